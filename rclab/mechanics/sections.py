@@ -11,6 +11,7 @@ The concrete's stresses are integrated in closed form, so there is no mesh. One 
 floats, which is why these solvers do not use arrays.
 """
 
+from bisect import bisect
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -277,8 +278,34 @@ class Section:
         low, high = states[max(best - 1, 0)].curvature, states[min(best + 1, len(states) - 1)].curvature
         if best == len(states) - 1 and self.state(high * (1 - 1e-5), force).moment < states[best].moment:
             return states[best]
-        found = self.state(summit(lambda each: self.state(each, force).moment, low, high, 18)[0], force)
-        return max(found, states[best], key=lambda state: state.moment)
+        known = states[max(best - 1, 0) : best + 2]
+
+        def moment_at(curvature: float) -> float:
+            index = min(max(bisect(known, (curvature,)), 1), len(known) - 1)
+            known.insert(index, self._state_between(known[index - 1], known[index], curvature, force))
+            return known[index].moment
+
+        summit(moment_at, low, high, 18)
+        return max(known, key=lambda state: state.moment)
+
+    def _state_between(self, before: State, after: State, curvature: float, force: float) -> State:
+        """`state`, by secants from the line between two neighbours: a quarter of the work when they are close."""
+        if before.curvature < curvature < after.curvature:
+            rise = after.top_strain - before.top_strain
+            strain = before.top_strain + rise * (curvature - before.curvature) / (after.curvature - before.curvature)
+            excess, step = self.forces(strain, curvature)[0] - force, 1e-4 * rise
+            for _attempt in range(8):
+                strain += step
+                if not before.top_strain < strain < after.top_strain:
+                    break
+                held, moment = self.forces(strain, curvature)
+                slope, excess = (held - force - excess) / step, held - force
+                if slope <= 0:  # the root of greater strain, which is not wanted
+                    break
+                step = -excess / slope
+                if abs(step) < 1e-9 * self.concrete.ultimate_strain:
+                    return State(curvature, strain, moment)
+        return self.state(curvature, force)
 
 
 def column(concrete: ConcreteLaw, steel: SteelLaw, width: float, height: float, offset: float, area: float) -> Section:
