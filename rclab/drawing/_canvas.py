@@ -2,7 +2,6 @@
 
 import io
 from functools import cached_property
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -46,7 +45,7 @@ class Canvas:
 
     def drawing(self, box: Box = WHOLE, title: Words | None = None, *, to_scale: bool = True) -> Panel:
         """A panel without axes. Leave `to_scale` on unless it is a diagram whose two directions have unlike units."""
-        panel = Panel(self._new_axes(), title, to_scale)
+        panel = Panel(title, to_scale)
         self._panels.append((panel, box))
         return panel
 
@@ -59,7 +58,7 @@ class Canvas:
         *,
         y_down: bool = False,
     ) -> Chart:
-        chart = Chart(self._new_axes(), title, x, y, y_down)
+        chart = Chart(title, x, y, y_down)
         self._panels.append((chart, box))
         return chart
 
@@ -105,11 +104,6 @@ class Canvas:
     def __repr__(self) -> str:
         return "<figure>"
 
-    def _new_axes(self) -> Any:
-        axes = self._figure.add_axes(WHOLE, autoscalex_on=False, autoscaley_on=False)
-        axes.set_axis_off()
-        return axes
-
     @cached_property
     def _marks(self) -> Marks:
         from rclab.drawing._overlay import Overlay
@@ -120,7 +114,10 @@ class Canvas:
         lines = []
         for panel, (left, bottom, width, height) in self._panels:
             box = np.array([left, bottom, left + width, bottom + height]) * np.tile(room, 2) + [0, floor, 0, floor]
-            own = panel._finish(box, self._size)
+            own = panel._finish(box)
+            for artist in panel._artists(self._figure.dpi_scale_trans):
+                artist.set_zorder(0)  # so that a later panel covers an earlier one whole
+                self._figure.add_artist(artist)
             marks.strokes += own.strokes
             marks.labels += own.labels
             lines += panel._obstacles()

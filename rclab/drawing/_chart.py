@@ -29,8 +29,8 @@ def round_values(low: float, high: float, most: int) -> list[float]:
 class Chart(Panel):
     """Its range covers what is drawn, with a margin except at zero. `limit` sets it by hand."""
 
-    def __init__(self, axes: Any, title: Words | None, x: Quantity | Words, y: Quantity | Words, y_down: bool) -> None:
-        super().__init__(axes, title, to_scale=False, y_down=y_down)
+    def __init__(self, title: Words | None, x: Quantity | Words, y: Quantity | Words, y_down: bool) -> None:
+        super().__init__(title, to_scale=False, y_down=y_down)
         self._titles = axis_title(x), axis_title(y)
         self._named: dict[int, dict[float, str]] = {}
         self._corners = np.zeros((2, 2))
@@ -83,9 +83,9 @@ class Chart(Panel):
         if up:
             marks.labels.append(Label(up, (beside, (bottom + top) / 2), "left", upright=True, gap=3, fixed=True))
 
-    def _place_axes(self, canvas_size: NDArray[np.float64]) -> None:
-        super()._place_axes(canvas_size)
+    def _artists(self, from_inches: Any) -> list[Any]:
         (left, low), (right, high) = self._corners
         grid = [point for x in self._ticks(0) for point in ((x, low), (x, high), (np.nan, np.nan))]
         grid += [point for y in self._ticks(1) for point in ((left, y), (right, y), (np.nan, np.nan))]
-        self.axes.plot(*np.transpose(grid), color=FAINT, linewidth=0.6, zorder=0, scalex=False, scaley=False)
+        self.shapes.line(*np.reshape(grid, (-1, 2)).T, color=FAINT, linewidth=0.6, zorder=0)
+        return super()._artists(from_inches)

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from rclab.drawing._lettering import Label, wrapped
 from rclab.drawing._marks import Marks
+from rclab.drawing._shapes import Shapes
 from rclab.drawing._style import CONCRETE, FONT_SIZE, INK, SOIL_HATCH, WHITE
 from rclab.sheet import Quantity, Sheet, Text, format_number
 
@@ -39,10 +40,10 @@ class Key:
 
 
 class Panel:
-    """A drawing to scale, in its own units with y upwards. `axes` is the matplotlib Axes, for anything else."""
+    """A drawing to scale, in its own units with y upwards. `shapes` takes what the methods do not offer."""
 
-    def __init__(self, axes: Any, title: Words | None, to_scale: bool = True, y_down: bool = False) -> None:
-        self.axes, self.keys = axes, list[Key]()
+    def __init__(self, title: Words | None, to_scale: bool = True, y_down: bool = False) -> None:
+        self.shapes, self.keys = Shapes(), list[Key]()
         self._title, self._to_scale, self._y_down = title, to_scale, y_down
         self._later: list[Callable[[Marks], None]] = []
         self._lines: list[NDArray[np.float64]] = []
@@ -54,7 +55,7 @@ class Panel:
         self, x: ArrayLike, y: ArrayLike, colour: str = INK, width: float = 1.6, dash: str = "-", key: Words = ""
     ) -> None:
         """A polyline; NaN breaks it. Labels keep off it unless it is thinner than 0.7. `key` adds it to the legend."""
-        self.axes.plot(x, y, color=colour, linewidth=width, linestyle=dash, scalex=False, scaley=False)
+        self.shapes.line(x, y, color=colour, linewidth=width, linestyle=dash)
         if width >= 0.7:
             self._lines.append(np.column_stack([x, y]).astype(float))
         if key:
@@ -75,15 +76,10 @@ class Panel:
         on_top: bool = False,
     ) -> None:
         """A filled polygon, by default outlined concrete. Areas lie in drawing order, under lines unless `on_top`."""
-        from matplotlib.patches import Polygon
-
         corners = np.column_stack([x, y]).astype(float)
-        patch = Polygon(corners, facecolor=(fill, opacity), edgecolor=edge or "none", linewidth=width if edge else 0)
-        patch.set_zorder(2 if on_top else 1)
-        if hatch:
-            patch.set(hatch=hatch, hatchcolor=hatch_colour, hatch_linewidth=0.6)
-        self.axes.add_artist(patch)
-        self.axes.update_datalim(corners)
+        hatching = {"hatch": hatch, "hatchcolor": hatch_colour, "hatch_linewidth": 0.6} if hatch else {}
+        outline = {"edgecolor": edge or "none", "linewidth": width if edge else 0}
+        self.shapes.polygon(corners, facecolor=(fill, opacity), zorder=2 if on_top else 1, **outline, **hatching)
         if edge not in (None, WHITE):
             self._lines.append(np.concatenate([corners, corners[:1]]))
         if key:
@@ -122,7 +118,7 @@ class Panel:
 
     def include(self, x: ArrayLike, y: ArrayLike) -> None:
         """Keep these points in view."""
-        self.axes.update_datalim(np.column_stack([np.ravel(x), np.ravel(y)]))
+        self.shapes.include(x, y)
 
     def limit(self, x: tuple[float, float] | None = None, y: tuple[float, float] | None = None) -> None:
         """Show just this range, cutting off lines and areas outside it."""
@@ -137,7 +133,7 @@ class Panel:
 
     def _range(self) -> NDArray[np.float64]:
         """Rows of the low and the high corner."""
-        corners = np.nan_to_num(self.axes.dataLim.get_points(), posinf=0, neginf=0).astype(float)
+        corners = self.shapes.bounds()
         for axis, span in self._limits.items():
             corners[:, axis] = sorted(span)
         spans = corners[1] - corners[0]
@@ -158,7 +154,7 @@ class Panel:
             draw(marks)
         return marks
 
-    def _finish(self, box: NDArray[np.float64], canvas_size: NDArray[np.float64]) -> Marks:
+    def _finish(self, box: NDArray[np.float64]) -> Marks:
         """Lay the panel out in `box` (corners in points) and return its marks."""
         headings = []
         if self._title:
@@ -174,17 +170,13 @@ class Panel:
             )
             margins = np.minimum(inset * (self._frame - np.concatenate([reach.min(axis=0), reach.max(axis=0)])), most)
         marks = self._fit(box + inset * (margins + 5), corners)
-        self._place_axes(canvas_size)
         marks.labels += headings
         return marks
 
-    def _place_axes(self, canvas_size: NDArray[np.float64]) -> None:
+    def _artists(self, from_inches: Any) -> list[Any]:
         # The margin keeps an outline on the very edge from losing half its width.
         frame = self._frame + np.array([-1, -1, 1, 1]) * 1.5
-        self.axes.set_position([*(frame[:2] / canvas_size), *((frame[2:] - frame[:2]) / canvas_size)])
-        low, high = (frame.reshape(2, 2) - self._origin) / self._scale
-        self.axes.set_xlim(low[0], high[0])
-        self.axes.set_ylim(low[1], high[1])
+        return self.shapes.placed(self._scale, self._origin, frame, from_inches)
 
     def _obstacles(self) -> list[NDArray[np.float64]]:
         return [np.clip(self.at(*line.T), self._frame[:2] - 20, self._frame[2:] + 20) for line in self._lines]

@@ -168,8 +168,6 @@ def force_diagram(
     the members in `written`: by default on all of up to six, else just the two extremes. M is written without its
     sign, which the side shows.
     """
-    from matplotlib.collections import PolyCollection
-
     ends, colour = _ends(solution.frame), colour or _COLOURS[force]
     chosen = list(range(len(ends)) if members is None else members)
     found = {member: solution.along(member) for member in chosen}
@@ -194,7 +192,7 @@ def force_diagram(
                 # The two members of a joint often share one value.
                 place = (text, *np.round(start + x[index] * along, 6))
                 labels[place] = (value, curve[index], text, _side_towards(out * np.sign(value)))
-    panel.axes.add_collection(PolyCollection(outlines, facecolors=colour, alpha=0.18, linewidths=0), autolim=False)
+    panel.shapes.polygons(outlines, facecolors=colour, alpha=0.18, linewidths=0)
     _polylines(panel, outlines, colour, 1.1, key=key)
     shown = sorted(labels.values(), key=lambda label: label[0])
     if written is None and len(chosen) > 6:

@@ -57,9 +57,7 @@ class Scene:
     ) -> None:
         """A polyline; NaN breaks it, and so does the end of each row of a grid."""
         across, up, _away = (_end_to_end(np.atleast_2d(each)) for each in self.project(x, y, z))
-        self.panel.axes.plot(
-            across, up, color=colour, linewidth=width, linestyle=dash, zorder=1, scalex=False, scaley=False
-        )
+        self.panel.shapes.line(across, up, color=colour, linewidth=width, linestyle=dash, zorder=1)
         if key:
             self.panel.keys.append(Key(str(key), colour, dash))
 
@@ -91,10 +89,10 @@ class Scene:
         inside = np.clip(grid, *np.interp([1e-9, 1 - 1e-9], [0, 1], [levels[0], levels[-1]]))
         for shown in sorted(_sides(across, up), key=lambda nodes: -away[nodes].mean()):
             bands = np.ma.masked_array(inside, ~shown)
-            self.panel.axes.contourf(across, up, bands, levels=levels, colors=colours, corner_mask=False, zorder=1)
+            self.panel.shapes.contours(across, up, bands, levels, colours, corner_mask=False, zorder=1)
             if mesh:
                 lines = [_mesh(np.where(shown, each, np.nan), *mesh) for each in (across, up)]
-                self.panel.axes.plot(*lines, color=INK, alpha=0.4, linewidth=0.45, zorder=1, scalex=False, scaley=False)
+                self.panel.shapes.line(*lines, color=INK, alpha=0.4, linewidth=0.45, zorder=1)
         self.panel.include(across, up)
         if title:
             colour_scale(self.panel, levels, colours, title, open_top=bool(grid.max() > levels[-1] + 1e-9))

@@ -32,13 +32,11 @@ def straight_diagrams(
 
     The axes of `ends` are member, start or end, and x or y.
     """
-    from matplotlib.collections import PolyCollection
-
     along = ends[:, 1] - ends[:, 0]
     out = along[:, ::-1] * [1, -1] / np.hypot(*along.T)[:, None]
     tips = ends + scale * moments[..., None] * out[:, None]
     outlines = np.concatenate([ends[:, :1], tips, ends[:, 1:]], axis=1)
-    panel.axes.add_collection(PolyCollection(list(outlines), facecolors=BLUE, alpha=0.18, linewidths=0), autolim=False)
+    panel.shapes.polygons(outlines, facecolors=BLUE, alpha=0.18, linewidths=0)
     broken = np.concatenate([outlines, np.full_like(ends[:, :1], np.nan)], axis=1).reshape(-1, 2)
     panel.line(broken[:, 0], broken[:, 1], BLUE, 1.1)
     return np.asarray(tips)

@@ -58,8 +58,6 @@ def _edges(given: LinkedPiers) -> NDArray[np.float64]:
 
 
 def _wall(panel: Panel, given: LinkedPiers, storeys: int) -> None:
-    from matplotlib.collections import PolyCollection
-
     (_left, jamb, far_jamb, right), step = _edges(given), given.storey_height
     panel.rectangle(0, 0, right, storeys * step)
     if given.links == "lintel":
@@ -67,9 +65,7 @@ def _wall(panel: Panel, given: LinkedPiers, storeys: int) -> None:
             [(jamb, 0), (far_jamb, 0), (far_jamb, step - given.lintel_depth), (jamb, step - given.lintel_depth)]
         )
         doors = [door + [0, floor * step] for floor in range(storeys)]
-        panel.axes.add_collection(
-            PolyCollection(doors, facecolors=WHITE, edgecolors=INK, linewidths=0.8), autolim=False
-        )
+        panel.shapes.polygons(doors, facecolors=WHITE, edgecolors=INK, linewidths=0.8)
     else:
         panel.line([jamb, jamb], [0, storeys * step], INK, 1, "--")
     panel.line([-0.08 * right, 1.08 * right], [0, 0], INK, 2.2)
