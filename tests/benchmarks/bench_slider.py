@@ -15,6 +15,8 @@ from rclab.views.calculator import update
 from tests.benchmarks.timing import Ratio, medians
 from tests.course.test_slider_ranges import controls
 
+BUDGET = 0.150  # seconds of kernel time for one update
+
 
 def plain_figure():
     figure, x = Figure(figsize=(8, 4)), np.linspace(0, 6, 100)
@@ -62,10 +64,17 @@ def run():
     jobs = updates(rclab.calculations())
     screened = {name: medians(job, repeats=2)[0] for name, job in jobs.items()}
     # The slowest are measured again, at length: the worst of many short runs is mostly noise.
-    ratio, seconds, name = measure({name: jobs[name] for name in sorted(jobs, key=screened.get)[-12:]})[0]
+    slowest = measure({name: jobs[name] for name in sorted(jobs, key=screened.get)[-12:]})
+    ratio, seconds, name = slowest[0]
+    _ratio, longest, longest_name = max(slowest, key=lambda each: each[1])
     typical = np.median(list(screened.values()))
-    detail = f"slowest {1000 * seconds:.0f} ms ({name}); median of all {1000 * typical:.0f} ms"
-    return [Ratio("slider", ratio, detail, at_most=3)]
+    detail = f"{1000 * longest:.0f} ms ({longest_name}); median of all {1000 * typical:.0f} ms"
+    return [
+        Ratio(
+            "slider", ratio, f"ours {1000 * seconds:.0f} ms ({name}), plain {1000 * seconds / ratio:.0f} ms", at_most=3
+        ),
+        Ratio("slider-budget", longest / BUDGET, detail, at_most=1),
+    ]
 
 
 if __name__ == "__main__":
