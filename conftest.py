@@ -16,6 +16,8 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--every-variant", action="store_true", help="draw the figures of every variant, not every fifth")
+    parser.addoption("--every-notebook", action="store_true", help="run all notebooks in JupyterLab, in both languages")
+    parser.addoption("--download", action="store_true", help="let the install tests fetch the dependencies")
 
 
 @pytest.fixture

@@ -188,6 +188,16 @@ def test_a_dead_kernel_and_a_dead_server_lose_nothing(visit):
         )
 
 
+def test_a_page_whose_widget_failed_to_load_reloads_itself(server, browser):
+    page = new_page(browser)
+    page.route("**/labextensions/**", lambda route: route.abort())
+    page.goto(server.url + ADDRESS)
+    expect(page.get_by_text("VBox(children=")).to_be_visible()
+    page.unroute("**/labextensions/**")
+    expect(box(page, "mean_pressure")).to_be_visible()
+    page.context.close()
+
+
 def test_a_token_is_required_and_a_full_class_is_told_so(browser):
     with serve("--students", 1, "--token", "class-token") as server:
         requests = new_page(browser).request

@@ -7,7 +7,7 @@ function render({ model, el }) {
   const description = model.get("_form");
   const { labels, slow } = description;
   const editsKey = `rclab:inputs:${description.id}`;
-  let origin, figure = 0, busy = false, touched = false, queued = null, settling;
+  let origin, figure = 0, busy = false, touched = false, outdated = false, queued = null, settling;
 
   const notice = element("div", { class: "rc-notice", role: "alert", hidden: true });
   const say = (html) => Object.assign(notice, { innerHTML: html ?? "", hidden: !html });
@@ -38,8 +38,10 @@ function render({ model, el }) {
   async function send(request, buffers) {
     if (busy) return void (queued = [request, buffers]);
     busy = touched = true;
+    outdated = false;
     root.classList.add("rc-waiting");
     progress.hidden = !slow;
+    if (slow && request.action === "solve") blank(element("div", {}, labels.working));
     const reply = await ask(request, buffers, slow ? SLOW_PATIENCE_MS : undefined);
     busy = false;
     progress.hidden = true;
@@ -47,7 +49,7 @@ function render({ model, el }) {
     queued = null;
     // A file that is refused leaves the page as it was; anything else that fails leaves no result.
     if (reply.refused && request.action === "load") say(reply.refused);
-    else show(reply.refused ? { problems: [["", reply.refused]] } : reply, next?.[0].action !== "solve");
+    else if (!outdated) show(reply.refused ? { problems: [["", reply.refused]] } : reply, next?.[0].action !== "solve");
     if (next) send(...next);
     else root.classList.remove("rc-waiting");
   }
@@ -71,8 +73,11 @@ function render({ model, el }) {
     picker.value = "own";
     say(null);
     restoreOption.hidden = !storage.write(editsKey, form.values);
-    if (slow) blank(element("div", {}, labels.changed));
-    else solve();
+    if (!slow) return solve();
+    // A result that is on its way belongs to the old data.
+    outdated = true;
+    queued = null;
+    blank(element("div", {}, labels.changed));
   }
 
   function blank(...lines) {
