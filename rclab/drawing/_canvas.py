@@ -1,6 +1,7 @@
 """A figure: panels side by side, one legend, and its SVG or PNG."""
 
 import io
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -129,7 +130,7 @@ class Canvas:
     def _draw_legend(self, marks: Marks) -> float:
         """Draw the keys in centred rows along the bottom, and return the height they take."""
         rows: list[list[tuple[Key, float]]] = []
-        for key in {key.text: key for panel, _box in self._panels for key in panel.keys}.values():
+        for key in {key.text: key for panel, _box in self._panels for key in map(_capitalised, panel.keys)}.values():
             width = float(Label(key.text, (0, 0), "right", size=SMALL).box[2]) + 36
             if not rows or sum(taken for _key, taken in rows[-1]) + width > _WIDTH:
                 rows.append([])
@@ -148,6 +149,11 @@ class Canvas:
                 marks.labels.append(Label(key.text, (x + 22, y), "right", INK, SMALL, fixed=True))
                 x += width
         return 15.0 * len(rows) + (4 if rows else 0)
+
+
+def _capitalised(key: Key) -> Key:
+    """Keys reuse labels of either case. A symbol starts with `$`, so it is left alone."""
+    return replace(key, text=key.text[:1].upper() + key.text[1:])
 
 
 def _sampled(lines: list[NDArray[np.float64]]) -> NDArray[np.float64]:

@@ -97,19 +97,29 @@ class Label:
 
     def __post_init__(self) -> None:
         lines = self.text.split("\n")
-        self.runs, width = [], 0.0
-        for index, line in enumerate(lines):
-            x, baseline = 0.0, ((len(lines) - 1 - index) * _LINE_HEIGHT + 0.33) * self.size
-            for letters, lowered in _pieces(line):
-                size = self.size * (0.76 if lowered else 1)
+        rows = [[(letters, self.size * (0.76 if low else 1), low) for letters, low in _pieces(line)] for line in lines]
+        widths = [sum(text_width(letters, size, self.bold) for letters, size, _low in row) for row in rows]
+        self.runs, width = [], max(widths)
+        is_centred = self.upright or SIDES[self.side][0] == 0
+        for index, row in enumerate(rows):
+            x = is_centred * (width - widths[index]) / 2
+            baseline = ((len(lines) - 1 - index) * _LINE_HEIGHT + 0.33) * self.size
+            for letters, size, lowered in row:
                 if letters.strip():
                     indent = text_width(letters[: len(letters) - len(letters.lstrip())], size, self.bold)
                     self.runs.append(Run(letters.strip(), size, x + indent, baseline - 0.2 * self.size * lowered))
                 x += text_width(letters, size, self.bold)
-            width = max(width, x)
         height = len(lines) * _LINE_HEIGHT * self.size
         self._half = np.array([height, width] if self.upright else [width, height]) / 2
         self.box = self._box_on(SIDES[self.side])
+
+    def leader_line(self) -> NDArray[np.float64]:
+        """From the side it ends in a shelf under the text: at mid-height it would be read as a minus sign."""
+        left, bottom, right, _top = self.box
+        if self.upright or left <= self.anchor[0] <= right:
+            return np.array([self.anchor, np.clip(self.anchor, self.box[:2], self.box[2:])])
+        near, far = (left, right) if self.anchor[0] < left else (right, left)
+        return np.array([self.anchor, (near, bottom), (far, bottom)])
 
     def _box_on(self, direction: Point) -> NDArray[np.float64]:
         reach = self.gap * (0.7 if all(direction) else 1)

@@ -31,11 +31,7 @@ class Overlay(Artist):
 
     def draw(self, renderer: Any) -> None:
         to_pixels = Affine2D().scale(renderer.points_to_pixels(1))
-        leaders = [
-            Stroke(np.array([label.anchor, np.clip(label.anchor, label.box[:2], label.box[2:])]), label.colour, 0.6)
-            for label in self._marks.labels
-            if label.leader
-        ]
+        leaders = [Stroke(label.leader_line(), label.colour, 0.6) for label in self._marks.labels if label.leader]
         for stroke in [*self._marks.strokes, *leaders]:
             pen = renderer.new_gc()
             pen.set_foreground(stroke.colour)
@@ -56,7 +52,7 @@ class Overlay(Artist):
             pen = renderer.new_gc()
             pen.set_linewidth(0)
             corners = np.array(boxes)[:, [[0, 1], [2, 1], [2, 3], [0, 3]]]
-            renderer.draw_path(pen, Path.make_compound_path_from_polys(corners), to_pixels, to_rgba(WHITE, 0.78))
+            renderer.draw_path(pen, Path.make_compound_path_from_polys(corners), to_pixels, to_rgba(WHITE, 0.86))
 
     def _draw_text(self, renderer: Any, label: Label) -> None:
         pen = renderer.new_gc()

@@ -39,7 +39,8 @@ def dimension(panel: Panel, start: Point, end: Point, text: Words, side: str = "
             marks.stroke([point + out * offset - slash, point + out * offset + slash], INK, 1.1)
         upright = side in ("left", "right") and bool(np.hypot(*(b - a)) > 5 * len(letters.replace("$", "")) - 8)
         middle = (a + b) / 2 + out * offset
-        marks.labels.append(Label(letters, tuple(middle), side, size=SMALL, upright=upright, gap=2.5))
+        if letters:
+            marks.labels.append(Label(letters, tuple(middle), side, size=SMALL, upright=upright, gap=2.5))
 
     panel.later(draw)
 
