@@ -19,5 +19,6 @@ CHAPTER = Chapter(
         "column-strip-rigid",
         "column-strip-winkler",
         "pad-foundation",
+        "pad-combinations",
     ],
 )

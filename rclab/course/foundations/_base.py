@@ -15,6 +15,7 @@ from rclab.sheet import EQUILIBRIUM, Formula, InputError, Quantity, Sheet, Sourc
 
 CONTACT_LENGTH = Formula(l_0, 3 * (l / 2 - e_0), EQUILIBRIUM)
 LIFTED_PEAK = Formula(p_max, 2 * N_tot / (b * l_0), EQUILIBRIUM)
+CRANES = {"none": _("no overhead cranes"), "light": _("cranes up to 75 t"), "heavy": _("cranes above 75 t")}
 
 
 def must_carry_own_weight(resistance: float, depth: float) -> None:

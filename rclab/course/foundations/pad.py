@@ -13,7 +13,7 @@ from rclab.course.foundations._quantities import (
     N,
     a,
     a_s,
-    b,
+    b_i,
     column_bar,
     embedment_ratio,
     h_c,
@@ -23,8 +23,6 @@ from rclab.course.foundations._quantities import (
 from rclab.sheet import InputError, Inputs, amount, choice, rows, verbatim
 
 __all__ = ["Embedment", "RectangularStep", "SquarePad", "SquareStep"]
-
-_b_i = b.but(symbol="b_i", label=_("Width of the step"))
 
 
 class SquareStep(Inputs):
@@ -36,7 +34,7 @@ class RectangularStep(Inputs):
     """Its length lies along the moment."""
 
     length: float = amount(l_i.but(label=_("Length of the step")), (0.3, 15), (0.6, 6), step=0.3)
-    width: float = amount(_b_i, (0.3, 15), (0.6, 4.8), step=0.3)
+    width: float = amount(b_i, (0.3, 15), (0.6, 4.8), step=0.3)
     height: float = amount(h_i, (0.15, 10), (0.3, 1.5), step=0.05)
 
 

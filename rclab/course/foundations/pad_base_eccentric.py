@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import sympy as sp
 
 from rclab.course.foundations import _, _exercises
-from rclab.course.foundations._base import CONTACT_LENGTH, LIFTED_PEAK, must_carry_own_weight
+from rclab.course.foundations._base import CONTACT_LENGTH, CRANES, LIFTED_PEAK, must_carry_own_weight
 from rclab.course.foundations._figures.bases import eccentric_base, pressure_shapes
 from rclab.course.foundations._quantities import (
     FOOTING,
@@ -32,6 +32,7 @@ from rclab.course.foundations._quantities import (
     p_max,
     p_min,
     rounded_up,
+    side_ratio,
 )
 from rclab.sheet import (
     CONVENTIONS,
@@ -65,12 +66,11 @@ __all__ = [
 ]
 
 _k = Quantity("area_factor", "k", "", _("Allowance for the moment in the first estimate"))
-_m = Quantity("side_ratio", "m", "", _("Width over length"))
 _A_0 = A.but("first_area", "A_0", _("First estimate of the area"))
 _l_req = l.but("first_length", "l_req", _("First estimate of the length"))
 
 _FIRST_AREA = Formula(_A_0, _k * N_c / (R - gamma_m * H), pavlikov("3.13"))
-_FIRST_LENGTH = Formula(_l_req, sqrt(_A_0 / _m), GEOMETRY)
+_FIRST_LENGTH = Formula(_l_req, sqrt(_A_0 / side_ratio), GEOMETRY)
 _TOTAL_FORCE = Formula(N_tot, N_c + l * b * gamma_m * H, pavlikov("3.15"))
 _TOTAL_MOMENT = Formula(M_tot, M_c + V_c * h, pavlikov("3.16"))
 _ECCENTRICITY = Formula(e_0, abs(M_tot) / N_tot, book_section("3.2.3"))
@@ -90,7 +90,6 @@ _SHAPE = {
     ),
     "none": Check("shape_check", _("At most a quarter of the base lifts off"), e_0 <= l / 4, book_section("3.2.3")),
 }
-_CRANES = {"none": _("no overhead cranes"), "light": _("cranes up to 75 t"), "heavy": _("cranes above 75 t")}
 _LONGEST = 15.0  # m
 
 
@@ -105,7 +104,7 @@ class PadBaseEccentricInputs(Inputs):
         default=0,
         group=LOADS,
     )
-    cranes: str = choice(_("Cranes"), _CRANES, default="light", group=LOADS)
+    cranes: str = choice(_("Cranes"), CRANES, default="light", group=LOADS)
     soil_resistance: float = amount(R, (20, 2000), (100, 600), step=10, group=SOIL)
     depth: float = amount(H, (0.5, 10), (1.2, 4), step=0.05, group=SOIL)
     height: float = amount(h, (0.3, 10), (0.6, 3), step=0.15, group=FOOTING)
@@ -116,7 +115,7 @@ class PadBaseEccentricInputs(Inputs):
         b.but(label=_("Width to check (blank: find it)")), (0.6, 30), (1.2, 4.8), step=0.3, default=None, group=FOOTING
     )
     area_factor: float = amount(_k, (1, 2), (1.2, 1.6), step=0.05, default=1.2, group=CONVENTIONS)
-    side_ratio: float = amount(_m, (0.5, 1), (0.6, 0.8), step=0.05, default=0.75, group=CONVENTIONS)
+    side_ratio: float = amount(side_ratio, (0.5, 1), (0.6, 0.8), step=0.05, default=0.75, group=CONVENTIONS)
 
     def _check_together(self) -> None:
         must_carry_own_weight(self.soil_resistance, self.depth)
@@ -207,7 +206,7 @@ def _write_size(given: PadBaseEccentricInputs, moment: float, sheet: Sheet) -> t
         length = sheet.found(l, given.length, _("Given with the data."), GEOMETRY, key=True)
     if given.width is not None:
         return length, sheet.found(b, given.width, _("Given with the data."), GEOMETRY, key=True)
-    rule, using = _("$m$ $l$, rounded up to a multiple of 0.3 m."), {_m: given.side_ratio, l: length}
+    rule, using = _("$m$ $l$, rounded up to a multiple of 0.3 m."), {side_ratio: given.side_ratio, l: length}
     return length, sheet.found(
         b, rounded_up(given.side_ratio * length), rule, book_section("3.2.3"), using=using, key=True
     )

@@ -31,8 +31,9 @@ from rclab.course.foundations._quantities import (
     b,
     b_1,
     c,
+    column_length,
+    column_width,
     d,
-    h_c,
     l,
     l_0,
     l_1,
@@ -95,16 +96,8 @@ class PadEccentricReinforcementInputs(Inputs):
     )
     design_load: float = amount(N, (10, 60000), (400, 6000), step=10, group=LOADS)
     steps: tuple[RectangularStep, ...] = steps_field(RectangularStep)
-    column_length: float = amount(
-        h_c.but(label=_("Side of the column along the moment")), (0.2, 3), (0.3, 1), step=0.05, group=FOOTING
-    )
-    column_width: float = amount(
-        h_c.but(symbol="b_c", label=_("Side of the column across the moment")),
-        (0.2, 2),
-        (0.3, 0.6),
-        step=0.05,
-        group=FOOTING,
-    )
+    column_length: float = amount(column_length, (0.2, 3), (0.3, 1), step=0.05, group=FOOTING)
+    column_width: float = amount(column_width, (0.2, 2), (0.3, 0.6), step=0.05, group=FOOTING)
     depth: float = amount(H, (0.5, 10), (1.2, 4), step=0.05, group=FOOTING)
     bar_offset: float = bar_offset_field()
     cover: float = cover_field()

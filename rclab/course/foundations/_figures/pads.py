@@ -144,7 +144,7 @@ def socket_section(given: SquarePad, sheet: Sheet) -> Canvas:
     dimension(panel, (edge, floor), (edge, top), f"$d_p$ = {size(depth)}", "right", 10)
     dimension(panel, (edge, 0), (edge, floor), f"$h_b$ = {size(floor)}", "right", 10)
     dimension(panel, (mouth, top), (outline.sides[-1] / 2, top), f"$t$ = {size(sheet['wall_thickness'])}", "above", 10)
-    panel.label(-mouth, top, _("gap 75, at the foot 50"), "above left", size=SMALL, wrap=90)
+    panel.label(-mouth, top, _("gap 75,\nat the foot 50"), "above left", size=SMALL)
     if sheet.option("wall") == "reinforced":
         count = int(np.ceil(depth / min(0.2, 0.25 * depth) - 1e-9))
         for level in np.linspace(top - 0.04, floor + 0.04, count + 1):
