@@ -1,11 +1,8 @@
 """How the walls of this chapter call the section designer. Thicknesses come in metres and go on in millimetres."""
 
-from typing import Any
-
 from rclab.course.sections.design import (
     CONCRETE_SHEAR_CHECK,
     DesignValues,
-    Materials,
     SlabBars,
     SlabDesign,
     choose_slab_bars,
@@ -15,7 +12,7 @@ from rclab.course.sections.design import (
     shear_resistance,
 )
 from rclab.course.structures import _
-from rclab.sheet import GEOMETRY, Formula, Quantity, Sheet, part
+from rclab.sheet import GEOMETRY, Formula, Quantity, Sheet
 
 f_cd = Quantity("concrete_strength", "f_cd", "MPa", _("Design strength of the concrete"))
 A_s = Quantity("all_steel", "A_s", "mm^2", _("Steel of all layers"))
@@ -26,10 +23,6 @@ LAYER_AREA = Formula(A_s.but("layer_area", "A_s1", _("Steel of one layer")), A_s
 STRENGTH_ONLY = _("The bars are sized for strength only. Keeping the cracks narrow usually needs more steel.")
 HALF_A_BAR = 10.0  # mm: the cover is the offset less this, so that bars up to 20 mm keep the assumed depth
 _TANK_BAR_OFFSET = 20.0  # mm, as in the textbook
-
-
-def materials_field() -> Any:
-    return part(_("Materials"), Materials, default=Materials())
 
 
 def tank_face(sheet: Sheet, values: DesignValues, moment: float, thickness: float, key: bool = True) -> SlabDesign:

@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import Materials, write_materials
 from rclab.course.structures import _, _examples
 from rclab.course.structures._cell import (
@@ -17,7 +18,7 @@ from rclab.course.structures._cell import (
 )
 from rclab.course.structures._figures.flat_walls import closed_frame, cut_frame
 from rclab.course.structures._quantities import p, t
-from rclab.course.structures._reinforcement import STRENGTH_ONLY, bar_offset, materials_field, stretched_wall
+from rclab.course.structures._reinforcement import STRENGTH_ONLY, bar_offset, stretched_wall
 from rclab.sheet import Derivation, Figure, Inputs, Sheet, amount, calculation
 
 __all__ = ["CORNER_MOMENT", "ClosedFrameInputs", "closed_frame_cell", "derive_corner_moment"]

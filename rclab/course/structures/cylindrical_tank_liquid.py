@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import DesignValues, Materials, design_tie, write_materials
 from rclab.course.structures import _, _examples, _exercises
 from rclab.course.structures import edge_effect as edge
@@ -15,7 +16,7 @@ from rclab.course.structures._hoops import (
     write_bands,
 )
 from rclab.course.structures._quantities import H, N, gamma_liquid, mu, r, t, x
-from rclab.course.structures._reinforcement import check_shear, materials_field, tank_face
+from rclab.course.structures._reinforcement import check_shear, tank_face
 from rclab.course.structures._tank_loads import FLOOR_PRESSURE
 from rclab.course.structures.edge_effect import LiquidWall, N_v, Q_f
 from rclab.sheet import (

@@ -1,11 +1,12 @@
 """The wall of an empty cylindrical tank under earth pressure, fixed in the floor."""
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import Materials, write_materials
 from rclab.course.structures import _, _examples
 from rclab.course.structures import edge_effect as edge
 from rclab.course.structures._figures.cylinder import buried_tank, earth_forces
 from rclab.course.structures._quantities import BACKFILL, H, N, gamma_soil, h_1, r, section, t, v, x
-from rclab.course.structures._reinforcement import check_shear, f_cd, materials_field, tank_face
+from rclab.course.structures._reinforcement import check_shear, f_cd, tank_face
 from rclab.course.structures._tank_loads import earth_pressures
 from rclab.norms.soil_terms import phi
 from rclab.sheet import Check, Figure, Inputs, Sheet, amount, calculation, derived

@@ -2,6 +2,7 @@
 
 import sympy as sp
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import DesignValues, Materials, write_materials
 from rclab.course.structures import _, _examples, _exercises
 from rclab.course.structures import _strip as strip
@@ -20,7 +21,7 @@ from rclab.course.structures._quantities import (
     v,
     y,
 )
-from rclab.course.structures._reinforcement import STRENGTH_ONLY, check_shear, materials_field, tank_face
+from rclab.course.structures._reinforcement import STRENGTH_ONLY, check_shear, tank_face
 from rclab.course.structures._tank_loads import FLOOR_PRESSURE, earth_pressures
 from rclab.norms.soil_terms import phi
 from rclab.sheet import (

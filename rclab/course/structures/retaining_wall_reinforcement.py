@@ -4,6 +4,7 @@ from typing import Any
 
 import sympy as sp
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import (
     DesignValues,
     Materials,
@@ -16,7 +17,7 @@ from rclab.course.structures import _, _examples
 from rclab.course.structures import _cantilevers as parts
 from rclab.course.structures._figures.wall_bars import wall_bars, wall_moments
 from rclab.course.structures._quantities import CONCRETE_FACTOR, FILL_FACTOR, gamma_soil, k_a, section, v
-from rclab.course.structures._reinforcement import HALF_A_BAR, A_s, bar_offset, check_shear, materials_field
+from rclab.course.structures._reinforcement import HALF_A_BAR, A_s, bar_offset, check_shear
 from rclab.course.structures._retaining_wall import (
     HEEL_PRESSURE,
     TOE_PRESSURE,

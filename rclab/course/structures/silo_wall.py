@@ -2,6 +2,7 @@
 
 from math import pi, sqrt
 
+from rclab.course.sections._inputs import materials_field
 from rclab.course.sections.design import DesignValues, Materials, design_tie, write_materials
 from rclab.course.structures import _, _examples, _exercises, janssen
 from rclab.course.structures._cell import M_c
@@ -26,7 +27,6 @@ from rclab.course.structures._reinforcement import (
     A_s,
     f_cd,
     layered_bars,
-    materials_field,
     stretched_wall,
 )
 from rclab.course.structures.janssen import D, N_y, p_d

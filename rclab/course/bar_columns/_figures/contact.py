@@ -45,9 +45,10 @@ def contact_pressure(given: Any, sheet: Sheet) -> Canvas:
         return _unpressed(given)
     canvas, (left, right) = Canvas(360), side_by_side(1, 1.1)
     panel = canvas.drawing(left, _("Pressure on the core"))
-    draw_section(panel, given)
+    reach = 0.22 * min(given.width, given.depth)
+    draw_section(panel, given, reach)
     x, y = given.width / 2, given.depth / 2
-    scale = 0.22 * min(given.width, given.depth) / solved.peak
+    scale = reach / solved.peak
     (down, on_side), (across, on_top) = _steps(solved.along_a), _steps(solved.along_b)
     for side, top in ((1, 1), (-1, 1), (1, -1), (-1, -1)):
         panel.area(side * (x + scale * on_side), top * (y - down), BLUE, BLUE, opacity=0.35, width=0.6)

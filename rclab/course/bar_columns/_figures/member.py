@@ -20,12 +20,13 @@ def draw_cage(panel: Panel, given: CagedSection) -> None:
             panel.area(right * (x - across), top * (y - up), INK, INK, width=0.7, on_top=True)
 
 
-def draw_section(panel: Panel, given: CagedSection) -> None:
+def draw_section(panel: Panel, given: CagedSection, clearance: float = 0) -> None:
+    """`clearance` keeps the dimension lines outside a diagram drawn on the faces."""
     x, y = given.width / 2, given.depth / 2
     panel.rectangle(-x, -y, 2 * x, 2 * y)
     draw_cage(panel, given)
-    dimension(panel, (-x, -y), (x, -y), valued(a, given.width))
-    dimension(panel, (-x, -y), (-x, y), valued(b, given.depth), "left")
+    dimension(panel, (-x, -y - clearance), (x, -y - clearance), valued(a, given.width))
+    dimension(panel, (-x - clearance, -y), (-x - clearance, y), valued(b, given.depth), "left")
 
 
 def _member(given: BarColumn, load: str) -> tuple[Canvas, Panel, Panel]:

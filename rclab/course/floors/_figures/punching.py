@@ -48,6 +48,7 @@ def _section(panel: Panel, given: FlatSlabPunchingInputs) -> float:
     panel.line([-reach, reach], [depth, depth], INK, 2)
     spread_load(panel, (-reach, top), (reach, top), valued(q, given.load), lift=1)
     dimension(panel, (reach, 0), (reach, depth), valued(d, given.effective_depth), "right", 8)
+    panel.line([x, x], [0, low], GREY, 0.5)
     dimension(panel, (0, low), (x, low), _("$x$ = {length} m", length=x), "below", 44)
     return low
 

@@ -173,10 +173,16 @@ def mesh_plan(given: TwoWaySlabInputs, sheet: Sheet) -> Canvas:
         return [[(at, cut * (i % 2)), (at, span - cut * (i % 2))] for i, at in enumerate(places)]
 
     panel.line(
-        *broken(layer(across.spacing, long, short)), GREEN, 0.69, key=_("lower layer: {bars}", bars=across.label)
+        *broken(layer(across.spacing, long, short)),
+        GREEN,
+        0.69,
+        key=_("bottom mesh, first layer: {bars}", bars=across.label),
     )
     panel.line(
-        *broken(layer(along.spacing, short, long))[::-1], BLUE, 0.5, key=_("upper layer: {bars}", bars=along.label)
+        *broken(layer(along.spacing, short, long))[::-1],
+        BLUE,
+        0.5,
+        key=_("bottom mesh, second layer: {bars}", bars=along.label),
     )
     return canvas
 

@@ -40,7 +40,8 @@ def _plan(panel: Panel, given: BoxUnitInputs) -> np.ndarray:
     at = (given.length_eccentricity, given.width_eccentricity)
     panel.dots(*at, RED, 3.5)
     panel.label(*at, "$F$", "right", RED, gap=6)
-    force(panel, (-0.4 * half[0], 0), (1, 0), _("wind"), length=22)
+    force(panel, (-0.55 * half[0], 0), (1, 0), length=26, pulls=True)
+    panel.label(-0.55 * half[0], 0, _("wind"), "above right", RED, size=SMALL)
     reach = half + 0.3 * given.width
     dimension(panel, (-half[0], -reach[1]), (half[0], -reach[1]), metres(given.length), offset=24)
     dimension(panel, (-reach[0], -half[1]), (-reach[0], half[1]), metres(given.width), "left", 4)

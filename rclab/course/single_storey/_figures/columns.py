@@ -84,7 +84,10 @@ def crane_clearances(given: BuildingLayoutInputs, sheet: Sheet) -> Canvas:
         10,
     )
     gap, colour = 1000 * (end - depth), GREEN if sheet.passed else RED
-    near.label(end, head + given.crane_height / 2, _("gap {gap} mm", gap=gap), "right", colour, size=SMALL)
+    level = head + given.crane_height / 2
+    dimension(near, (depth, level), (end, level), "", "above", 0)
+    near.label(0, level, _("gap {gap} mm", gap=gap), "left", colour, size=SMALL)
+    near.line([0, depth], [level, level], colour, 0.6)
     near.label(0, bottom + 0.3, stated(sheet, "axis_offset"), "left", BLUE, size=SMALL)
     return canvas
 

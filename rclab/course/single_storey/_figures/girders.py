@@ -85,7 +85,8 @@ def pitched_beam_task(given: RoofBeamInputs) -> Canvas:
     return canvas
 
 
-def _arch(panel: Panel, given: TiedArchInputs, snow_to: float = 0, solid: bool = False) -> None:
+def _arch(panel: Panel, given: TiedArchInputs, snow_to: float = 0, solid: bool = False, top: float = 0) -> None:
+    """The loads stand above the crown, or above `top` where a diagram reaches higher."""
     span, rise = given.span, given.rise
     x = np.linspace(0, span, 41)
     y = 4 * rise * x * (span - x) / span**2
@@ -97,15 +98,11 @@ def _arch(panel: Panel, given: TiedArchInputs, snow_to: float = 0, solid: bool =
     if given.hinges == "three":
         panel.dots([span / 2], [rise], hollow=True)
     if snow_to:
-        spread_load(panel, (0, rise), (span, rise), heights=(11, 11), colour=INK, lift=14)
-        spread_load(
-            panel,
-            (0, rise),
-            (snow_to, rise),
-            f"{valued(g, given.dead_load)},  {valued(v, given.snow_load)}",
-            heights=(11, 11),
-            lift=27,
-        )
+        level = max(rise, top)
+        spread_load(panel, (0, level), (span, level), heights=(11, 11), colour=INK, lift=14)
+        spread_load(panel, (0, level), (snow_to, level), heights=(11, 11), lift=27)
+        panel.line([], [], INK, key=valued(g, given.dead_load))
+        panel.line([], [], RED, key=valued(v, given.snow_load))
 
 
 def arch_moments(given: TiedArchInputs, sheet: Sheet) -> Canvas:
@@ -113,13 +110,15 @@ def arch_moments(given: TiedArchInputs, sheet: Sheet) -> Canvas:
     scale = 0.45 * given.rise / max(1e-3, *(np.abs(case.M).max() for case in cases))
     for box, title, case, share in zip(stacked(1, 1), SNOW_CASES.values(), cases, (1, 0.5), strict=True):
         panel = canvas.drawing(box, _("{case}; moments in kN·m", case=title))
-        _arch(panel, given, share * given.span)
         curve = case.y - scale * case.M
+        _arch(panel, given, share * given.span, top=curve.max())
         panel.area(np.append(case.x, case.x[::-1]), np.append(curve, case.y[::-1]), BLUE, BLUE, opacity=0.18, width=1)
         for peak in {int(case.M.argmax()), int(case.M.argmin())}:
             if abs(case.M[peak]) > 0.05:
-                side = "below" if case.M[peak] > 0 else "right"
+                side = "below" if case.M[peak] > 0 else "above right"
                 panel.label(case.x[peak], curve[peak], format_number(case.M[peak]), side, BLUE, size=SMALL, gap=3)
+        if np.abs(case.M).max() <= 0.05:
+            panel.label(given.span / 2, given.rise, "$M$ = 0", "below", BLUE, gap=8)
         panel.label(given.span / 2, 0, valued(H, case.thrust), "below", RED)
     return canvas
 

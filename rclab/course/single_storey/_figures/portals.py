@@ -70,7 +70,8 @@ def portal_moments(given: ThreeHingedFrameInputs, sheet: Sheet) -> Canvas:
         for x, wind in ((-0.2 * span, given.windward_load), (1.27 * span, given.leeward_load)):
             spread_load(panel, (x, 0), (x, given.eaves_height), direction=(1, 0), heights=(12, 12), colour=GREEN)
             panel.label(x - 0.02 * span, 0, q.unit.after(format_number(wind)), "below", GREEN, size=SMALL)
-        panel.label(0, above, f"{valued(g, given.dead_load)}\n{valued(v, given.snow_load)}", "above left", size=SMALL)
+        panel.label(0, above, valued(g, given.dead_load), "left", size=SMALL, gap=6)
+        panel.label(0, above, valued(v, given.snow_load), "above left", RED, size=SMALL, gap=11)
         panel.label(0, 0, stated(sheet, f"{name}.left_thrust"), "right", RED, size=SMALL, gap=12)
         panel.label(span, 0, stated(sheet, f"{name}.right_thrust"), "left", RED, size=SMALL, gap=12)
     return canvas

@@ -22,6 +22,7 @@ from rclab.drawing import (
     dimension,
     force,
     side_by_side,
+    stacked,
     stated,
     valued,
 )
@@ -108,9 +109,10 @@ def _draw_mesh(panel: Panel, sheet: Sheet, name: str, height: float, length: flo
 
 def panel_strips(given: Any, sheet: Sheet) -> Canvas:
     depth, flange = given.overlay_depth, given.flange_thickness
-    canvas, length = Canvas(250), max(400.0, 1.3 * depth)
-    left, right = side_by_side(1, 1)
-    support, span = canvas.drawing(left, _("Over a rib")), canvas.drawing(right, _("At midspan"))
+    length = max(400.0, 1.3 * depth)
+    is_thin = depth < length / 2
+    canvas, (first, second) = (Canvas(340), stacked(1, 1)) if is_thin else (Canvas(250), side_by_side(1, 1))
+    support, span = canvas.drawing(first, _("Over a rib")), canvas.drawing(second, _("At midspan"))
     top, old = depth - given.top_offset, -flange / 2
     for panel in (support, span):
         panel.rectangle(0, -flange, length, flange, fill=CONCRETE, key=_("Old slab"))

@@ -108,7 +108,8 @@ def sliding_section(given: BaseSlidingInputs, sheet: Sheet) -> Canvas:
     at_top = 2 * cohesion * np.sqrt(sheet["passive_coefficient"])
     holding = at_top + weight * sheet["passive_coefficient"] * base.side_depth
     scale, face, bottom = 0.62 * (reach - side / 2) / max(pushing, holding, 1e-9), side / 2, -base.depth
-    if pushing:
+    is_visible = pushing > 0.005 * holding
+    if is_visible:
         panel.area(
             [-face, -face - pushing * scale, -face],
             [-crack, bottom, bottom],
@@ -128,7 +129,8 @@ def sliding_section(given: BaseSlidingInputs, sheet: Sheet) -> Canvas:
         key=_("passive pressure, kPa"),
     )
     panel.label(face + holding * scale, bottom, format_number(holding), "below", GREEN, size=SMALL)
-    panel.label(-face - pushing * scale, bottom * 0.7, stated(sheet, "active_force", 3), "left", RED, size=SMALL)
+    active = stated(sheet, "active_force", 3) if is_visible or not pushing else "$E_a$ ≈ 0"
+    panel.label(-face - pushing * scale, bottom * 0.7, active, "left", RED, size=SMALL)
     panel.label(
         face + holding * scale,
         bottom + base.side_depth / 2,

@@ -150,5 +150,5 @@ def factor_map(given: SlopeStabilityInputs, sheet: Sheet) -> Canvas:
     for circle, colour, text in ((found.circle, RED, "factor"), (found.worst, PURPLE, "worst_factor")):
         if circle:
             chart.dots(circle.x, circle.y, colour, 4, hollow=True)
-            chart.label(circle.x, circle.y, stated(sheet, text, 3), "right", colour, gap=7)
+            chart.label(circle.x, circle.y, stated(sheet, text, 3), "right", gap=7)
     return canvas
