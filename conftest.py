@@ -25,9 +25,3 @@ def calculation(request):
     from rclab.course import find
 
     return find(request.param)
-
-
-def pytest_collectstart(collector):
-    if collector.path and collector.path.match("lecturer/*.ipynb") and hasattr(collector, "skip_compare"):
-        # Its long runs print their progress, which depends on the machine.
-        collector.skip_compare += ("stderr",)

@@ -53,7 +53,7 @@ def run(notebook: Any, lang: str) -> None:
     for number, cell in enumerate(notebook.cells, 1):
         cell.id, cell.metadata = f"cell-{number}", {}
         if cell.cell_type == "code":
-            # Progress lines depend on the machine. A real warning is still caught, as nbval then finds it unexpected.
+            # A warning is left out, so that nbval finds it unexpected.
             cell.outputs = [output for output in cell.outputs if output.get("name") != "stderr"]
         for output in cell.get("outputs", []):
             # Without its kernel a widget would show an error. Its text, which says to run the cell, is kept.

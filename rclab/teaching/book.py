@@ -28,7 +28,8 @@ def _output(output: dict[str, Any], picture: Path) -> str:
         return f'<img class="rc-figure" loading="lazy" alt="{_("Figure")}" src="{picture.parent.name}/{picture.name}">'
     if rich := data.get("text/markdown") or data.get("text/latex"):
         return f'<div class="rc-output">\n\n{"".join(rich)}\n\n</div>'
-    return f"<pre>{escape(''.join(data.get('text/plain') or output.get('text', '')))}</pre>"
+    plain = "".join(data.get("text/plain") or output.get("text", ""))
+    return plain and f"<pre>{escape(plain)}</pre>"
 
 
 def _markdown(notebook: Notebook, page: Path) -> str:
