@@ -6,6 +6,7 @@ dependencies:
   - python>=3.11
   - anywidget>=0.9
   - babel>=2.15
+  - contourpy>=1.3
   - ipywidgets>=8.1
   - jupyterlab>=4.2
   - matplotlib>=3.11

@@ -26,6 +26,14 @@ def test_every_page_has_its_maths_set_and_its_links_and_figures_in_place(book):
             assert (page.parent / target).exists(), (page.name, target)
 
 
+def test_the_values_of_a_data_table_are_in_view_on_a_phone(book, browser):
+    page = new_page(browser, 390, 800)
+    page.goto((book / "concrete" / "04a-hall-frame.html").as_uri())
+    tables = page.locator("table", has=page.get_by_role("columnheader", name="Величина", exact=True))
+    hidden = tables.evaluate_all("tables => tables.map((each) => each.scrollWidth - each.clientWidth)")
+    assert hidden and max(hidden) == 0
+
+
 def test_it_fits_a_phone(book, browser):
     page = new_page(browser, 390, 800)
     page.goto((book / "index.html").as_uri())
