@@ -27,6 +27,7 @@ from rclab.course.structures._retaining_wall import (
     p_1,
     p_2,
     t_f,
+    worked_out,
     x_1,
     x_2,
 )
@@ -76,9 +77,7 @@ _MEMBERS = {
 def forces_along(name: str, values: dict[str, float]) -> tuple[Any, Any, Any]:
     """Distances from the free end, moments and shears: a cantilever cut short obeys the same formulas."""
     length, pressures, moment, shear = _MEMBERS[name]
-    known: dict[str, Any] = values | {length: np.linspace(0, values[length], 41)}
-    for formula in (*pressures, moment, shear):
-        known[formula.result.keyword] = formula(**{each: known[each] for each in formula.quantities})
+    known = worked_out(values | {length: np.linspace(0, values[length], 41)}, *pressures, moment, shear)
     return known[length], known[moment.result.keyword], known[shear.result.keyword]
 
 

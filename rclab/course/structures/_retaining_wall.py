@@ -1,6 +1,7 @@
 """A cantilever retaining wall: its inputs, its loads and the pressure under its base. All forces are per metre."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from rclab.course.structures import _
 from rclab.course.structures._quantities import (
@@ -91,6 +92,14 @@ class WallLoads:
     def add(self, sheet: Sheet, *formulas: Formula) -> None:
         for formula in formulas:
             self.values[formula.result.keyword] = self.step(sheet, formula)
+
+
+def worked_out(values: dict[str, Any], *formulas: Formula) -> dict[str, Any]:
+    """The values with the formulas' results added in turn, off the sheet."""
+    known = dict(values)
+    for formula in formulas:
+        known[formula.result.keyword] = formula(**{name: known[name] for name in formula.quantities})
+    return known
 
 
 def wall_loads(given: RetainingWall, sheet: Sheet) -> WallLoads:

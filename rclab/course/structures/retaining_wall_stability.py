@@ -39,6 +39,7 @@ from rclab.course.structures._retaining_wall import (
     p_1,
     p_m,
     wall_loads,
+    worked_out,
     x_1,
     x_2,
 )
@@ -194,16 +195,15 @@ def _check_pressures(loads: WallLoads, resistance: float, sheet: Sheet) -> None:
 
 def _warn_of_a_bare_heel(loads: WallLoads, resistance: float, sheet: Sheet) -> None:
     """The textbook lets the surcharge press on the heel, which helps. It may as well stop short of it."""
-    known = loads.values | {"G_4": 0.0}
-    for formula in (_VERTICAL_FORCE, _BASE_MOMENT, TOE_PRESSURE, HEEL_PRESSURE):
-        known[formula.result.keyword] = float(formula(**{name: known[name] for name in formula.quantities}))
-    if sheet.passed and (known["p_2"] < 0 or known["p_1"] > 1.2 * resistance):
+    known = worked_out(loads.values | {"G_4": 0.0}, _VERTICAL_FORCE, _BASE_MOMENT, TOE_PRESSURE, HEEL_PRESSURE)
+    toe, heel = float(known["p_1"]), float(known["p_2"])
+    if sheet.passed and (heel < 0 or toe > 1.2 * resistance):
         sheet.warn(
             _(
                 "If the surcharge stands only behind the heel, the edge pressures are {toe} and {heel} kPa, which is "
                 "outside the limits.",
-                toe=known["p_1"],
-                heel=known["p_2"],
+                toe=toe,
+                heel=heel,
             )
         )
 

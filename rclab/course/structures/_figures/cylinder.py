@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from rclab.course.structures import _
 from rclab.course.structures._figures.common import axis_line, liquid, side_pressure
 from rclab.course.structures._quantities import H, N, h_1, r, t, v, x
-from rclab.course.structures.edge_effect import HINGE_REACTION, EarthWall, LiquidWall, N_v
+from rclab.course.structures.edge_effect import HINGE_REACTION, PRINTED_FRICTION, EarthWall, LiquidWall, N_v
 from rclab.drawing import (
     BLUE,
     GREEN,
@@ -143,7 +143,8 @@ def liquid_forces(given: CylindricalTankLiquidInputs, sheet: Sheet) -> Canvas:
     hoops.line(wall.membrane(levels), levels, GREY, 1.2, "--", _("free ring"))
     _draw_forces(hoops, moments, levels, wall.hoop(levels), -wall.moment(levels))
     if "friction_cap" in sheet.tables:
-        printed = replace(wall, friction=given.friction_coefficient * given.vertical_load)
+        friction = float(PRINTED_FRICTION(mu=given.friction_coefficient, N_v=given.vertical_load))
+        printed = replace(wall, friction=friction)
         hoops.line(printed.hoop(levels), levels, INK, 1.4, ":", _("(7.3) as printed"))
         moments.line(-printed.moment(levels), levels, INK, 1.4, ":")
         _unsigned_ticks(moments, -printed.moment(levels))

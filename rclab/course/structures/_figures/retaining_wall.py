@@ -16,6 +16,7 @@ from rclab.drawing import (
     GREY,
     RED,
     SMALL,
+    Box,
     Canvas,
     Panel,
     dimension,
@@ -94,7 +95,7 @@ def wall_forces(given: RetainingWallStabilityInputs, sheet: Sheet) -> Canvas:
     return canvas
 
 
-def _draw_checks(canvas: Canvas, box: tuple[float, float, float, float], sheet: Sheet) -> None:
+def _draw_checks(canvas: Canvas, box: Box, sheet: Sheet) -> None:
     panel = canvas.drawing(box, _("Share used"), to_scale=False)
     checks = [each for each in sheet.checks if each.name != "contact_check"]
     for row, check in enumerate(checks):

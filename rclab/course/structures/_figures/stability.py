@@ -15,6 +15,7 @@ from rclab.drawing import (
     RED,
     SMALL,
     WHITE,
+    Box,
     Canvas,
     dimension,
     force,
@@ -33,7 +34,7 @@ if TYPE_CHECKING:
     from rclab.course.structures.water_tower_stability import WaterTowerInputs
 
 
-def _compare(canvas: Canvas, box: tuple[float, float, float, float], title: Text, bars: dict[Text, float]) -> None:
+def _compare(canvas: Canvas, box: Box, title: Text, bars: dict[Text, float]) -> None:
     """What holds, in green, over what disturbs, in red."""
     chart = canvas.chart(title, "", box)
     for level, (value, colour) in zip((1, 0), zip(bars.values(), (GREEN, RED), strict=True), strict=True):
