@@ -1,6 +1,7 @@
 """Petrov's eight series of bar columns, and the substitute model run on each of their 24 tests."""
 
 from collections.abc import Sequence
+from functools import cache
 from statistics import mean
 from typing import Any, NamedTuple
 
@@ -38,10 +39,6 @@ class Failure(NamedTuple):
         return 100 * (self.model / self.test - 1)
 
 
-class Comparison(NamedTuple):
-    failures: list[Failure]
-
-
 def _rows(name: str) -> Sequence[dict[str, str]]:
     return bundled_rows(f"data/tests/bar-columns-{name}.csv")
 
@@ -65,7 +62,8 @@ def specimen(series: int) -> dict[str, Any]:
     }
 
 
-def compare(shares: Sequence[float] = ECCENTRICITIES) -> Comparison:
+@cache
+def compare(shares: tuple[float, ...] = ECCENTRICITIES) -> tuple[Failure, ...]:
     failures = []
     for series in range(1, 9):
         given, sheet = BarColumn(**specimen(series)), Sheet()
@@ -74,24 +72,23 @@ def compare(shares: Sequence[float] = ECCENTRICITIES) -> Comparison:
             if int(row["series"]) == series and (share := float(row["e_over_b"])) in shares:
                 model = strongest_state(section, share * given.depth)[0] / 1000 if share else axial
                 failures.append(Failure(series, share, float(row["test_kn"]), float(row["theory_kn"]), model))
-    return Comparison(sorted(failures, key=lambda each: each.share))
+    return tuple(sorted(failures, key=lambda each: each.share))
 
 
 def write_comparison(sheet: Sheet) -> None:
-    comparison = compare()
-    sheet.attach(comparison)
+    failures = compare()
     sheet.heading(_("The model against the 24 tests"))
     sheet.note(_("An error is the prediction less the test, over the test: plus is unsafe. Nothing was fitted."))
     sheet.table(
         "tests",
         _("Failure loads"),
         [_("Series"), _SHARE, _TESTED, _THEORY, _MODEL, _THEORY_ERROR, _MODEL_ERROR],
-        [[*each, round(each.theory_error, 1), round(each.model_error, 1)] for each in comparison.failures],
+        [[*each, round(each.theory_error, 1), round(each.model_error, 1)] for each in failures],
         _TABLES,
     )
     rows = []
     for share in ECCENTRICITIES:
-        group = [each for each in comparison.failures if each.share == share]
+        group = [each for each in failures if each.share == share]
         for name, errors in (
             (_THEORY.label, [each.theory_error for each in group]),
             (_MODEL.label, [each.model_error for each in group]),

@@ -1,7 +1,8 @@
 """One floor of a frame under gravity: the table of coefficients, the schemes of live load and their envelope."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -48,7 +49,8 @@ def coefficients(influence: Array, spans: Sequence[float], loaded: Array) -> Arr
     return np.asarray((np.tensordot(loaded, influence, 1) / np.square(spans)[:, None])[:2].ravel())
 
 
-def printed_coefficients(bays: int) -> dict[str, dict[float, Array]]:
+@cache
+def printed_coefficients(bays: int) -> Mapping[str, Mapping[float, Array]]:
     """By scheme and stiffness ratio, for equal spans, to the four decimals of a printed table."""
     spans = [1.0] * bays
     units = {float(ratio): influences(sub_frame(spans, 1, ratio, 1, 1)) for ratio in _PRINTED_RATIOS}
