@@ -67,6 +67,5 @@ def field(
     grid = np.asarray(values, float)
     low, high = limits or (np.nanmin(grid), np.nanmax(grid))
     levels, colours = colour_bands(low, high, reverse)
-    inside = np.clip(grid, *np.interp([1e-9, 1 - 1e-9], [0, 1], [levels[0], levels[-1]]))
-    panel.shapes.contours(x, y, np.ma.masked_invalid(inside), levels, colours, zorder=0.5)
+    panel.shapes.contours(x, y, np.ma.masked_where(np.isnan(grid), grid), levels, colours, zorder=0.5)
     colour_scale(panel, levels, colours, title, open_top=bool(np.nanmax(grid) > levels[-1]))

@@ -51,12 +51,13 @@ class Shapes:
         zorder: float,
         corner_mask: bool = True,
     ) -> None:
-        """Filled bands between the levels. `values` is a masked grid that lies strictly within them."""
+        """Filled bands between the levels. `values` is a masked grid; those past the levels take the last band."""
         from contourpy import contour_generator
         from matplotlib.collections import PathCollection
         from matplotlib.path import Path
 
-        tracer = contour_generator(x, y, values, corner_mask=corner_mask, fill_type="OuterCode")
+        inside = np.clip(values, *np.interp([1e-9, 1 - 1e-9], [0, 1], [levels[0], levels[-1]]))
+        tracer = contour_generator(x, y, inside, corner_mask=corner_mask, fill_type="OuterCode")
         bands = [Path.make_compound_path(*map(Path, *band)) for band in tracer.multi_filled(levels)]
         self._artists.append(PathCollection(bands, facecolors=colours, linewidths=0, antialiaseds=False, zorder=zorder))
         self.include(*np.transpose([(np.min(x), np.min(y)), (np.max(x), np.max(y))]))

@@ -86,14 +86,12 @@ class Scene:
         grid = np.broadcast_to(np.asarray(values, float), across.shape)
         low, high = limits or (grid.min(), grid.max())
         levels, colours = colour_bands(low, high, reverse)
-        inside = np.clip(grid, *np.interp([1e-9, 1 - 1e-9], [0, 1], [levels[0], levels[-1]]))
         for shown in sorted(_sides(across, up), key=lambda nodes: -away[nodes].mean()):
-            bands = np.ma.masked_array(inside, ~shown)
+            bands = np.ma.masked_array(grid, ~shown)
             self.panel.shapes.contours(across, up, bands, levels, colours, corner_mask=False, zorder=1)
             if mesh:
                 lines = [_mesh(np.where(shown, each, np.nan), *mesh) for each in (across, up)]
                 self.panel.shapes.line(*lines, color=INK, alpha=0.4, linewidth=0.45, zorder=1)
-        self.panel.include(across, up)
         if title:
             colour_scale(self.panel, levels, colours, title, open_top=bool(grid.max() > levels[-1] + 1e-9))
 
