@@ -1,6 +1,6 @@
 """A whole ribbed floor, from the load table to the bar schedule. Each stage is fed by the one before."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from rclab.course.floors import _, _examples
@@ -34,9 +34,9 @@ from rclab.course.floors._schedule import mass, write_schedule
 from rclab.course.floors._wall_anchorage import write_wall_anchorage
 from rclab.course.floors.envelope_and_curtailment import envelope_and_curtailment
 from rclab.course.floors.hanger_bars import hanger_bars
-from rclab.course.floors.main_beam import MainBeamInputs, main_beam
-from rclab.course.floors.one_way_slab import OneWaySlabInputs, one_way_slab
-from rclab.course.floors.secondary_beam import SecondaryBeamInputs, secondary_beam
+from rclab.course.floors.main_beam import main_beam
+from rclab.course.floors.one_way_slab import one_way_slab
+from rclab.course.floors.secondary_beam import secondary_beam
 from rclab.course.sections.design import BeamDesign, DesignValues, LinkDesign, Materials, design_values, write_materials
 from rclab.norms.materials import CONCRETE_CLASSES
 from rclab.sheet import (
@@ -56,6 +56,7 @@ from rclab.sheet import (
     rows,
     total,
 )
+from rclab.sheet._stages import run_stage, stage_figure
 
 __all__ = ["Finish", "RibbedFloorInputs", "ribbed_floor"]
 
@@ -135,8 +136,7 @@ def _stage(stage: Calculation[Any], sheet: Sheet, data: Mapping[str, Any], field
     """Run another calculation. Its refusals name this one's `fields`, or else the `size` of the member."""
     try:
         given = stage.model(**data)
-        sheet.attach(given)
-        stage.work(given, sheet)
+        run_stage(stage, given, sheet)
     except InputError as error:
         problem = error.problems[0]
         raise InputError(problem.message, fields.get(problem.field, size)) from error
@@ -247,21 +247,17 @@ def _main(given: RibbedFloorInputs, materials: Materials, sheet: Sheet) -> None:
         _stage(hanger_bars, sheet, data, {}, "main_height")
 
 
-def _of_stage(name: str, model: type[Inputs], draw: Callable[[Any, Sheet], Any]) -> Callable[[Any, Sheet], Any]:
-    return lambda given, sheet: draw(sheet.within(name).attached(model), sheet.within(name))
-
-
 @calculation(
     "ribbed-floor",
     _("A ribbed floor from loads to bars"),
     examples=_examples.RIBBED_FLOOR,
     figures=[
         Figure(_("Plan"), floor_plan),
-        Figure(_("Slab"), _of_stage("slab", OneWaySlabInputs, slab_strip)),
-        Figure(_("Secondary beam"), _of_stage("secondary", SecondaryBeamInputs, secondary_elevation)),
-        Figure(_("Bars of the secondary beam"), lambda given, sheet: material_diagram(given, sheet.within("cut_offs"))),
-        Figure(_("Main beam"), _of_stage("main", MainBeamInputs, main_envelope)),
-        Figure(_("Bars of the main beam"), _of_stage("main", MainBeamInputs, material_diagram)),
+        stage_figure("slab", one_way_slab, Figure(_("Slab"), slab_strip)),
+        stage_figure("secondary", secondary_beam, Figure(_("Secondary beam"), secondary_elevation)),
+        stage_figure("cut_offs", envelope_and_curtailment, Figure(_("Bars of the secondary beam"), material_diagram)),
+        stage_figure("main", main_beam, Figure(_("Main beam"), main_envelope)),
+        stage_figure("main", main_beam, Figure(_("Bars of the main beam"), material_diagram)),
     ],
     slow=True,
 )

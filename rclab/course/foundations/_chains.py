@@ -1,13 +1,14 @@
 """What the chained designs of a pad share: their stages, and the search for the thinnest slab."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from math import ceil
 from typing import Any
 
 from rclab.course.foundations import _
 from rclab.course.foundations._quantities import MODULE, H, book_section, h, rounded_up
-from rclab.sheet import Calculation, Figure, Formula, InputError, Inputs, Quantity, Sheet, Text
+from rclab.sheet import Calculation, Formula, InputError, Inputs, Quantity, Sheet, Text
+from rclab.sheet._entries import Verdict
+from rclab.sheet._stages import run_stage
 
 gamma_f = Quantity("load_factor", "gamma_f", "", _("Mean load factor"))
 slab_height = h.but("slab_height", "h_pl", _("Height of the slab"))
@@ -15,7 +16,6 @@ HEIGHT = Formula(h, H - 0.15, book_section("3.2.1"), empirical=True)
 PEDESTAL_RULE = _(
     "The column with a gap of 75 mm and a wall of 150 mm on each side, rounded up to a multiple of 0.3 m."
 )
-STEPS_TITLE = _("Steps, from the bottom (a pedestal is the last)")
 
 # The heights of the steps, from the bottom, of ever thicker slabs.
 _SLABS = [
@@ -33,30 +33,11 @@ _SLABS = [
 _GAP_AND_WALL, _LOWEST_PEDESTAL = 0.075 + 0.15, 0.15  # m
 
 
-@dataclass(frozen=True)
-class _StageInputs:
-    """Attached in each part, for the figures of its calculation."""
-
-    given: Inputs
-
-
 def write_stage(
     sheet: Sheet, name: str, title: Text, stage: Calculation[Any], given: Inputs, summary: list[str]
 ) -> None:
     with sheet.part(name, title, summary=summary):
-        stage.work(given, sheet)
-        sheet.attach(_StageInputs(given))
-
-
-def stage_inputs(sheet: Sheet, name: str) -> Any:
-    return sheet.within(name).attached(_StageInputs).given
-
-
-def stage_figure(name: str, stage: Calculation[Any]) -> Figure:
-    def draw(given: Inputs, sheet: Sheet) -> Any:
-        return stage.figures[0].draw(stage_inputs(sheet, name), sheet.within(name))
-
-    return Figure(stage.figures[0].title, draw)
+        run_stage(stage, given, sheet)
 
 
 def pedestal_side(column_side: float) -> float:
@@ -81,6 +62,10 @@ def thicker_slabs(overhangs: float, height: float, load_field: str) -> Iterator[
     raise InputError(_("No slab of up to three steps carries this load. It needs piles or a raft."), load_field)
 
 
-def is_strong(body: Sheet) -> bool:
+def strength_checks(body: Sheet) -> list[Verdict]:
     """The cover is left out: it is mended by raising the bars, not by a thicker slab."""
-    return all(check.passed for check in body.checks if not check.name.endswith("cover_check"))
+    return [check for check in body.checks if not check.name.endswith("cover_check")]
+
+
+def is_strong(body: Sheet) -> bool:
+    return all(check.passed for check in strength_checks(body))

@@ -19,10 +19,13 @@ from rclab.course.foundations._quantities import (
     h_c,
     h_i,
     l_i,
+    step_length,
 )
 from rclab.sheet import InputError, Inputs, amount, choice, rows, verbatim
 
 __all__ = ["Embedment", "RectangularStep", "SquarePad", "SquareStep"]
+
+STEPS_TITLE = _("Steps, from the bottom (a pedestal is the last)")
 
 
 class SquareStep(Inputs):
@@ -33,13 +36,13 @@ class SquareStep(Inputs):
 class RectangularStep(Inputs):
     """Its length lies along the moment."""
 
-    length: float = amount(l_i.but(label=_("Length of the step")), (0.3, 15), (0.6, 6), step=0.3)
+    length: float = amount(step_length, (0.3, 15), (0.6, 6), step=0.3)
     width: float = amount(b_i, (0.3, 15), (0.6, 4.8), step=0.3)
     height: float = amount(h_i, (0.15, 10), (0.3, 1.5), step=0.05)
 
 
 def steps_field(model: type[Inputs]) -> Any:
-    return rows(_("Steps, from the bottom (a pedestal is the last)"), model, _("Step"), count=(1, 4))
+    return rows(STEPS_TITLE, model, _("Step"), count=(1, 4))
 
 
 def must_narrow(

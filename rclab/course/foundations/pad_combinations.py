@@ -7,14 +7,12 @@ from rclab.course.foundations._base import CRANES, must_carry_own_weight
 from rclab.course.foundations._chains import (
     HEIGHT,
     PEDESTAL_RULE,
-    STEPS_TITLE,
     gamma_f,
     is_strong,
     pedestal_side,
     slab_height,
-    stage_figure,
-    stage_inputs,
     step_sides,
+    strength_checks,
     thicker_slabs,
     write_stage,
 )
@@ -48,8 +46,9 @@ from rclab.course.foundations._quantities import (
     p_max,
     p_min,
     side_ratio,
+    step_length,
 )
-from rclab.course.foundations.pad import RectangularStep, bar_offset_field, cover_field
+from rclab.course.foundations.pad import STEPS_TITLE, RectangularStep, bar_offset_field, cover_field
 from rclab.course.foundations.pad_base_eccentric import PadBaseEccentricInputs, pad_base_eccentric
 from rclab.course.foundations.pad_eccentric_reinforcement import (
     PadEccentricReinforcementInputs,
@@ -75,6 +74,7 @@ from rclab.sheet import (
     pavlikov,
     rows,
 )
+from rclab.sheet._stages import stage_figure
 
 __all__ = ["ColumnForces", "PadCombinationsInputs", "pad_combinations"]
 
@@ -87,7 +87,9 @@ _across = A_req.but("across_area", "A_s,b", _("Steel across the moment"))
 _use = Quantity("utilisation", "eta", "", _("Largest utilisation"))
 
 _BASE_MOMENT = Formula(M_tot, M + V * h, pavlikov("3.16"))
-_CHARACTERISTIC = [Formula(result, design / gamma_f, DEFINITION) for result, design in ((N_c, N), (M_c, M), (V_c, V))]
+_SERVICE_LOAD = Formula(N_c, N / gamma_f, DEFINITION)
+_SERVICE_MOMENT = Formula(M_c, M / gamma_f, DEFINITION)
+_SERVICE_SHEAR = Formula(V_c, V / gamma_f, DEFINITION)
 
 
 class ColumnForces(Inputs):
@@ -125,12 +127,9 @@ def _write_loads(given: PadCombinationsInputs, height: float, sheet: Sheet) -> l
     """Returns the data of the base for each combination."""
     table, bases = [], []
     for number, each in enumerate(given.combinations, 1):
-        force, moment, shear = (
-            float(formula(gamma_f=given.load_factor, **{symbol: value}))
-            for formula, symbol, value in zip(
-                _CHARACTERISTIC, "NMV", (each.force, each.moment, each.shear), strict=True
-            )
-        )
+        force = float(_SERVICE_LOAD(N=each.force, gamma_f=given.load_factor))
+        moment = float(_SERVICE_MOMENT(M=each.moment, gamma_f=given.load_factor))
+        shear = float(_SERVICE_SHEAR(V=each.shear, gamma_f=given.load_factor))
         table.append([number, float(_BASE_MOMENT(M=each.moment, V=each.shear, h=height)), force, moment, shear])
         bases.append(
             PadBaseEccentricInputs(
@@ -143,14 +142,15 @@ def _write_loads(given: PadCombinationsInputs, height: float, sheet: Sheet) -> l
             )
         )
     title = _("The design moment at the base, and the characteristic forces")
-    sheet.table("loads", title, [_NUMBER, M_tot, N_c, M_c, V_c], table, formulas=[_BASE_MOMENT, *_CHARACTERISTIC])
+    formulas = [_BASE_MOMENT, _SERVICE_LOAD, _SERVICE_MOMENT, _SERVICE_SHEAR]
+    sheet.table("loads", title, [_NUMBER, M_tot, N_c, M_c, V_c], table, formulas=formulas)
     sheet.note(_("The pad is symmetric, so each combination is turned to make its moment positive."))
     sheet.note(_("Only these combinations are checked. Include one with a small force and a large moment."))
     return bases
 
 
 def _utilisation(stage: Sheet) -> float:
-    return max(check.utilisation or 0 for check in stage.checks if not check.name.endswith("cover_check"))
+    return max(check.utilisation or 0 for check in strength_checks(stage))
 
 
 def _write_base(given: PadCombinationsInputs, bases: list[PadBaseEccentricInputs], sheet: Sheet) -> None:
@@ -182,29 +182,23 @@ def _write_base(given: PadCombinationsInputs, bases: list[PadBaseEccentricInputs
     sheet.table("pressures", _("Pressure under the base"), [_NUMBER, *columns, _use], table, marked=worst)
 
 
-def _strong_bodies(given: PadCombinationsInputs, sheet: Sheet) -> list[Sheet]:
-    """The thinnest slab that passes, under each combination."""
-    shared: dict[str, Any] = given.model_dump(
+def _bodies_if_strong(given: PadCombinationsInputs, rises: list[float], sheet: Sheet) -> list[Sheet] | None:
+    """The pad with steps of these heights under each combination, or None as soon as it fails under one."""
+    lengths = step_sides(sheet["length"], sheet["pedestal_length"], len(rises))
+    widths = step_sides(sheet["width"], sheet["pedestal_width"], len(rises))
+    pad: dict[str, Any] = given.model_dump(
         include={"column_length", "column_width", "depth", "bar_offset", "cover", "materials"}
     )
-    moments, pedestal = sheet.tables["loads"].column(M_tot.name), sheet["pedestal_length"]
-    for rises in thicker_slabs(sheet["length"] - pedestal, sheet["height"], "combinations"):
-        lengths = step_sides(sheet["length"], pedestal, len(rises))
-        widths = step_sides(sheet["width"], sheet["pedestal_width"], len(rises))
-        steps = tuple(
-            RectangularStep(length=length, width=width, height=rise)
-            for length, width, rise in zip(lengths, widths, rises, strict=True)
-        )
-        bodies = []
-        for each, moment in zip(given.combinations, moments, strict=True):
-            loaded = PadEccentricReinforcementInputs(
-                design_load=each.force, base_moment=abs(moment), steps=steps, **shared
-            )
-            bodies.append(pad_eccentric_reinforcement(loaded))
-            if not is_strong(bodies[-1]):
-                break
-        else:
-            break
+    pad["steps"] = [
+        RectangularStep(length=length, width=width, height=rise)
+        for length, width, rise in zip(lengths, widths, rises, strict=True)
+    ]
+    bodies = []
+    for each, moment in zip(given.combinations, sheet.tables["loads"].column(M_tot.name), strict=True):
+        loaded = PadEccentricReinforcementInputs(design_load=each.force, base_moment=abs(moment), **pad)
+        bodies.append(pad_eccentric_reinforcement(loaded))
+        if not is_strong(bodies[-1]):
+            return None
     return bodies
 
 
@@ -213,7 +207,7 @@ def _write_body(bodies: list[Sheet], sheet: Sheet) -> None:
     rule = _("The thinnest slab that passes bending, shear and punching under every combination.")
     sheet.found(slab_height, round(sum(each.height for each in steps[:-1]), 6), rule, book_section("3.2.3"), key=True)
     table = [[number, each.length, each.width, each.height] for number, each in enumerate(steps, 1)]
-    sheet.table("steps", STEPS_TITLE, [_("Step"), l_i.but(label=_("Length of the step")), b_i, h_i], table)
+    sheet.table("steps", STEPS_TITLE, [_("Step"), step_length, b_i, h_i], table)
     names = ["greatest_pressure", "mean_pressure", "along.required_area", "across.required_area"]
     table = [[number, *(each[name] for name in names), _utilisation(each)] for number, each in enumerate(bodies, 1)]
     worst = _governing(bodies, "along")
@@ -240,6 +234,11 @@ def _write_mesh(bodies: list[Sheet], sheet: Sheet) -> None:
             for quantity in (n, dia):
                 value = bodies[worst][f"{direction}.{quantity.name}"]
                 sheet.found(quantity, value, rule, book_section("3.2.3"), key=True)
+
+
+def _final_mesh(given: PadCombinationsInputs, sheet: Sheet) -> Any:
+    """The bars are this sheet's own, since each direction may have another governing combination than the body."""
+    return eccentric_mesh(sheet.within("body").attached(PadEccentricReinforcementInputs), sheet)
 
 
 def _forces(*combinations: tuple[float, float, float]) -> list[dict[str, float]]:
@@ -271,7 +270,7 @@ _BRACED_FRAME = _CRANE_HALL | {
     },
     figures=[
         stage_figure("body", pad_eccentric_reinforcement),
-        Figure(_("The mesh"), lambda given, sheet: eccentric_mesh(stage_inputs(sheet, "body"), sheet)),
+        Figure(_("The mesh"), _final_mesh),
         stage_figure("base", pad_base_eccentric),
     ],
 )
@@ -280,7 +279,8 @@ def pad_combinations(given: PadCombinationsInputs, sheet: Sheet) -> None:
     height = round(sheet.step(HEIGHT, H=given.depth), 6)
     _write_base(given, _write_loads(given, height, sheet), sheet)
     sheet.heading(_("Shape of the pad"))
-    bodies = _strong_bodies(given, sheet)
+    slabs = thicker_slabs(sheet["length"] - sheet["pedestal_length"], sheet["height"], "combinations")
+    bodies = next(strong for rises in slabs if (strong := _bodies_if_strong(given, rises, sheet)))
     _write_body(bodies, sheet)
     _write_mesh(bodies, sheet)
     sheet.note(_("Not designed here: the socket, the bars of the pedestal, and the settlement."))

@@ -6,12 +6,10 @@ from rclab.course.foundations import _
 from rclab.course.foundations._chains import (
     HEIGHT,
     PEDESTAL_RULE,
-    STEPS_TITLE,
     gamma_f,
     is_strong,
     pedestal_side,
     slab_height,
-    stage_figure,
     step_sides,
     thicker_slabs,
     write_stage,
@@ -30,7 +28,7 @@ from rclab.course.foundations._quantities import (
     h_i,
     l_i,
 )
-from rclab.course.foundations.pad import Embedment, bar_offset_field, cover_field
+from rclab.course.foundations.pad import STEPS_TITLE, Embedment, bar_offset_field, cover_field
 from rclab.course.foundations.pad_punching import PadPunchingInputs, pad_punching
 from rclab.course.foundations.pad_reinforcement import PadReinforcementInputs, pad_reinforcement
 from rclab.course.foundations.pad_socket import PadSocketInputs, pad_socket
@@ -52,6 +50,7 @@ from rclab.sheet import (
     choice,
     part,
 )
+from rclab.sheet._stages import stage_figure
 
 __all__ = ["PadFoundationInputs", "pad_foundation"]
 

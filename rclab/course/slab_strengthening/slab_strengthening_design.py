@@ -30,6 +30,7 @@ from rclab.sheet import (
     derived,
     tan,
 )
+from rclab.sheet._stages import run_stage, stage_figure
 
 __all__ = ["SlabStrengtheningDesignInputs", "slab_strengthening_design"]
 
@@ -86,13 +87,6 @@ class SlabStrengtheningDesignInputs(Inputs):
 
 
 @dataclass(frozen=True)
-class _StageInputs:
-    """Attached in each part, for the figures of its calculation."""
-
-    given: Inputs
-
-
-@dataclass(frozen=True)
 class _Chain:
     """Each stage takes its inputs by name from what is `known` so far."""
 
@@ -105,8 +99,7 @@ class _Chain:
                 **{field: self.known[field] for field in stage.model.model_fields if field in self.known}
             )
             with self.sheet.part(name, title, summary=summary):
-                stage.work(given, self.sheet)
-                self.sheet.attach(_StageInputs(given))
+                run_stage(stage, given, self.sheet)
         except InputError as error:
             problem = error.problems[0]
             if not problem.field or problem.field in SlabStrengtheningDesignInputs.model_fields:
@@ -120,14 +113,6 @@ class _Chain:
         self.known.update({name: results[name] if name in results else 0.0 for name in names})
 
 
-def _stage_figure(name: str, stage: Calculation[Any]) -> Figure:
-    def draw(given: Inputs, sheet: Sheet) -> Any:
-        own = sheet.within(name)
-        return stage.figures[0].draw(own.attached(_StageInputs).given, own)
-
-    return Figure(stage.figures[0].title, draw)
-
-
 @calculation(
     "slab-strengthening-design",
     _("Strengthening a ribbed floor: the whole design"),
@@ -137,12 +122,12 @@ def _stage_figure(name: str, stage: Calculation[Any]) -> Figure:
     },
     figures=[
         Figure(_("Profile of the tie"), whole_tie),
-        _stage_figure("tie", slab_tie_design),
+        stage_figure("tie", slab_tie_design),
         Figure(_("Overlay against tie"), design_region),
-        _stage_figure("loads", slab_loads),
-        _stage_figure("interface", slab_interface_shear),
-        _stage_figure("panel", slab_panel_reinforcement),
-        _stage_figure("shear", slab_shear_check),
+        stage_figure("loads", slab_loads),
+        stage_figure("interface", slab_interface_shear),
+        stage_figure("panel", slab_panel_reinforcement),
+        stage_figure("shear", slab_shear_check),
     ],
 )
 def slab_strengthening_design(given: SlabStrengtheningDesignInputs, sheet: Sheet) -> None:
