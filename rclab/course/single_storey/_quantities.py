@@ -47,3 +47,8 @@ D_min = Quantity("least_crane_force", "D_min", "kN", _("Crane force on the farth
 T = Quantity("lateral_force", "T", "kN", _("Lateral crane force on the column"))
 
 SNOW_CASES = {"full": _("Snow on the whole span"), "left": _("Snow on the left half")}
+
+
+def percent_off(value: float, exact: float) -> float | None:
+    """For a column of `difference`. None where the exact force or moment is too small to compare with."""
+    return round(100 * (value / exact - 1), 2) + 0.0 if abs(exact) > 0.5 else None

@@ -47,6 +47,7 @@ from rclab.course.single_storey._quantities import (
     g,
     h,
     l_0,
+    percent_off,
     q,
     section_of_book,
     v,
@@ -175,9 +176,6 @@ def _write_tables(given: TiedArchInputs, cases: list[ArchForces], stiffness: tup
         guessed = (case.thrust * _FIRST_GUESS / sheet["thrust_factor"] for case in cases)
         methods = {_("The book's first guess, $k$ = 0.9"): _both_cases(given, *guessed), **methods}
 
-    def off(value: float, true: float) -> float | None:
-        return round(100 * (value / true - 1), 2) + 0.0 if abs(true) > 0.5 else None
-
     columns: list[Quantity | Text] = [
         _("Method"),
         H,
@@ -191,10 +189,10 @@ def _write_tables(given: TiedArchInputs, cases: list[ArchForces], stiffness: tup
         [
             name,
             full.thrust,
-            off(full.thrust, exact[0].thrust),
+            percent_off(full.thrust, exact[0].thrust),
             round(full.M[STEPS // 2], 3) + 0.0,
             left.M[quarter],
-            off(left.M[quarter], exact[1].M[quarter]),
+            percent_off(left.M[quarter], exact[1].M[quarter]),
         ]
         for name, (full, left) in methods.items()
     ]

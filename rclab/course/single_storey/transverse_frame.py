@@ -33,6 +33,7 @@ from rclab.course.single_storey._quantities import (
     difference,
     h_b,
     h_t,
+    percent_off,
     q_l,
     q_w,
 )
@@ -160,7 +161,7 @@ def _write_comparison(given: TransverseFrameInputs, analysis: HandAnalysis, shee
 
     def row(title: Text, name: str, sway: float | None, by_hand: float) -> list[object]:
         moment = round(float(exact[name].M[1, 1]), 6) + 0.0
-        off = round(100 * (by_hand / moment - 1), 2) + 0.0 if abs(moment) > 0.5 else None
+        off = percent_off(by_hand, moment)
         return [title, sway, round(1e3 * exact[name].displacements[0, 0], 3) + 0.0, by_hand, moment, off]
 
     rows = [

@@ -9,7 +9,7 @@ import numpy as np
 
 from rclab.course.sections.design import BeamBars, draw_section
 from rclab.course.single_storey import _
-from rclab.course.single_storey._arch import ArchForces, H
+from rclab.course.single_storey._arch import AXIS, ArchForces, H
 from rclab.course.single_storey._quantities import SNOW_CASES, L, f, g, h, l, q, v
 from rclab.drawing import (
     BLUE,
@@ -89,7 +89,7 @@ def _arch(panel: Panel, given: TiedArchInputs, snow_to: float = 0, solid: bool =
     """The loads stand above the crown, or above `top` where a diagram reaches higher."""
     span, rise = given.span, given.rise
     x = np.linspace(0, span, 41)
-    y = 4 * rise * x * (span - x) / span**2
+    y = AXIS(f=rise, x=x, L=span)
     if solid:
         panel.area(np.append(x, x[::-1]), np.append(y + given.depth / 2, y[::-1] - given.depth / 2), width=0.8)
     panel.line(x, y, INK, 0.6 if solid else 2)
