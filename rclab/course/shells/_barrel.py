@@ -83,11 +83,7 @@ def write_arc(wave_width: float, rise: float, sheet: Sheet) -> tuple[float, floa
 class Barrel:
     """The uncracked section of one wave."""
 
-    width: float
-    rise: float
     thickness: float
-    edge_width: float
-    edge_depth: float
     radius: float
     half_angle: float
     edge_height: float
@@ -102,8 +98,7 @@ class Barrel:
         edge = sheet.step(EDGE_HEIGHT, r=radius, f=given.rise, h_1=given.edge_depth)
         centroid = sheet.step(CENTROID, **walls, l_2=given.wave_width, z_1=edge, A=area)
         inertia = sheet.step(INERTIA, **walls, theta_0=half, z_1=edge, A=area, z_c=centroid)
-        sizes = (given.wave_width, given.rise, given.thickness, given.edge_width, given.edge_depth)
-        return cls(*sizes, radius, half, edge, centroid, inertia)
+        return cls(given.thickness, radius, half, edge, centroid, inertia)
 
     def flow(self, shear: ArrayLike, angle: ArrayLike) -> Any:
         """The shear flow under a shear force, towards the crown."""

@@ -43,7 +43,8 @@ SHEAR_FORCE = Formula(S, q * _a * _b / (2 * f), _MEMBRANE)
 _FIELD_STEEL = Formula(
     Quantity("field_steel_area", "a_s", "mm^2/m", _("Steel where the panel is nearly level")), S / f_yd, _MEMBRANE
 )
-_SLOPES = (Formula(_i_x, f / _a, GEOMETRY), Formula(_i_y, f / _b, GEOMETRY))
+_SLOPE_X = Formula(_i_x, f / _a, GEOMETRY)
+_SLOPE_Y = Formula(_i_y, f / _b, GEOMETRY)
 _CORNER_ANGLE = Formula(_omega, acos(_i_x * _i_y / sqrt((1 + _i_x**2) * (1 + _i_y**2))), GEOMETRY)
 _PEAK_TENSION = Formula(
     N_mt.but("peak_tension", label=_("Principal tension at the raised corner")), S * cot(_omega / 2), _MEMBRANE
@@ -121,21 +122,20 @@ def derive_hypar_shear() -> Derivation:
 def hypar_membrane(given: HyparInputs, sheet: Sheet) -> None:
     """Find the shear, the steel along the sagging diagonal, and the forces that the edge members collect."""
     sizes = {"a": given.length_x, "b": given.length_y, "f": given.rise}
-
-    def step(formula: Formula, key: bool = False, **others: float) -> float:
-        return sheet.step(formula, key=key, **{name: (sizes | others)[name] for name in formula.quantities})
-
     sheet.heading(_("The shell"))
-    shear = step(SHEAR_FORCE, key=True, q=given.load)
+    shear = sheet.step(SHEAR_FORCE, key=True, q=given.load, **sizes)
     sheet.note(_("Pure shear is tension $S$ along the sagging diagonal and compression $S$ along the arching one."))
     values = _steel.write_materials(sheet, given.materials, only="steel")
     sheet.step(_FIELD_STEEL, S=shear, f_yd=values.fyd)
-    angle = sheet.step(_CORNER_ANGLE, i_x=step(_SLOPES[0]), i_y=step(_SLOPES[1]))
+    slope_x = sheet.step(_SLOPE_X, f=given.rise, a=given.length_x)
+    slope_y = sheet.step(_SLOPE_Y, f=given.rise, b=given.length_y)
+    angle = sheet.step(_CORNER_ANGLE, i_x=slope_x, i_y=slope_y)
     tension = sheet.step(_PEAK_TENSION, key=True, S=shear, omega=angle)
     _steel.write_mesh(sheet, values, tension, given.thickness)
     sheet.heading(_("The edge members"))
+    known = {**sizes, "S": shear}
     for formula in _EDGES:
-        step(formula, key=True, S=shear)
+        sheet.step(formula, key=True, **{name: known[name] for name in formula.quantities})
     sheet.note(
         _(
             "Each force grows from zero at the member's free end. Whether it pulls or pushes depends on which end is "

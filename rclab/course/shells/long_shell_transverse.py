@@ -140,7 +140,8 @@ def _restraint(moments: Any, heights: Any) -> tuple[float, float]:
 
 def _hoop_forces(given: LongShellTransverseInputs, barrel: Barrel, sheet: Sheet, cuts: Any, pull: float) -> Any:
     """The part along the arc of everything that acts beyond each cut."""
-    flow, middles = barrel.flow(sheet["strip_load"], (cuts[1:] + cuts[:-1]) / 2), (cuts[1:] + cuts[:-1]) / 2
+    middles = (cuts[1:] + cuts[:-1]) / 2
+    flow = barrel.flow(sheet["strip_load"], middles)
     pieces = np.stack(
         [-flow * np.cos(middles), flow * np.sin(middles) - given.dead_load - given.snow_load * np.cos(middles)]
     )

@@ -8,7 +8,7 @@ import numpy as np
 
 from rclab.course.shells import _
 from rclab.course.shells._barrel import HALF_ANGLE, RADIUS, Barrel, DeltaT, Strip, g_1, v
-from rclab.course.shells._figures.common import Array, Coloured, arc, columns
+from rclab.course.shells._figures.common import Array, Coloured, arc, columns, dimension_plan
 from rclab.course.shells._quantities import MAJOR_FORCE, N_mt, N_x, N_y, f, g, h_1, l_1, l_2, q, t
 from rclab.drawing import (
     BLUE,
@@ -124,10 +124,7 @@ def _on_columns(given: Any, roof: Coloured, turn: float = 38) -> Canvas:
     roof.paint(scene)
     scene.face([0, span, span, 0], -side, [0, 0, -depth, -depth], "#9c9c9c", key=_("edge member"))
     scene.face(span, [-side, *roof.y[:, 0], side], [-depth, *roof.z[:, 0], -depth], CONCRETE, key=_("diaphragm"))
-    dimension(scene.panel, scene.at(0, -side, ground), scene.at(span, -side, ground), valued(l_1, span), "below", 8)
-    dimension(
-        scene.panel, scene.at(span, -side, ground), scene.at(span, side, ground), valued(l_2, 2 * side), "below", 8
-    )
+    dimension_plan(scene, (0, span), side, ground, (valued(l_1, span), valued(l_2, 2 * side)))
     return canvas
 
 

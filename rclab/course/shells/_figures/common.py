@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from rclab.course.shells import _
 from rclab.course.shells._quantities import MAJOR_FORCE, MINOR_FORCE
-from rclab.drawing import INK, RED, Canvas, Panel
+from rclab.drawing import INK, RED, Canvas, Panel, dimension
 from rclab.drawing.surfaces import Scene
 from rclab.sheet import Quantity, Text
 
@@ -72,6 +72,13 @@ def columns(scene: Scene, x: ArrayLike, y: ArrayLike, top: ArrayLike, bottom: fl
     levels = np.hstack([top, np.full(top.shape, bottom)])
     scene.line(x, y, levels, "#8a8a8a", 3)
     scene.panel.include(*scene.project(x, y, levels)[:2])
+
+
+def dimension_plan(scene: Scene, x: tuple[float, float], b: float, level: float, texts: tuple[str, str]) -> None:
+    """The two near sides of a rectangle that spans `x` one way, and -b to b the other."""
+    left, right = x
+    dimension(scene.panel, scene.at(left, -b, level), scene.at(right, -b, level), texts[0], "below", 8)
+    dimension(scene.panel, scene.at(right, -b, level), scene.at(right, b, level), texts[1], "below", 8)
 
 
 def circle(radius: float) -> tuple[Array, Array]:

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rclab.course.shells import _
-from rclab.course.shells._figures.common import Coloured, columns
+from rclab.course.shells._figures.common import Coloured, columns, dimension_plan
 from rclab.course.shells._quantities import l_x, l_y
-from rclab.drawing import PURPLE, RED, Canvas, dimension, stated, valued
+from rclab.drawing import PURPLE, RED, Canvas, stated, valued
 from rclab.drawing.surfaces import Scene
 from rclab.sheet import Quantity, Sheet
 
@@ -17,12 +17,6 @@ if TYPE_CHECKING:
     from rclab.course.shells.shell_geometry import ShellGeometryInputs
 
 _SLOPE = Quantity("slope", "alpha", "deg", _("Slope of the surface"))
-
-
-def dimension_plan(scene: Scene, a: float, b: float, level: float, texts: tuple[str, str]) -> None:
-    """The two near sides of a rectangle 2a by 2b about the origin."""
-    dimension(scene.panel, scene.at(-a, -b, level), scene.at(a, -b, level), texts[0], "below", 8)
-    dimension(scene.panel, scene.at(a, -b, level), scene.at(a, b, level), texts[1], "below", 8)
 
 
 def shape(given: ShellGeometryInputs, sheet: Sheet) -> Canvas:
@@ -37,5 +31,5 @@ def shape(given: ShellGeometryInputs, sheet: Sheet) -> Canvas:
     Coloured(x, y, z, slopes, _SLOPE, _SLOPE.label).paint(scene)
     scene.line(x[16], y[16], z[16], RED, 2.4, key=stated(sheet, "curvature_x"))
     scene.line(x[:, 16], y[:, 16], z[:, 16], PURPLE, 2.4, "--", key=stated(sheet, "curvature_y"))
-    dimension_plan(scene, a, b, ground, (valued(l_x, 2 * a), valued(l_y, 2 * b)))
+    dimension_plan(scene, (-a, a), b, ground, (valued(l_x, 2 * a), valued(l_y, 2 * b)))
     return canvas

@@ -69,11 +69,11 @@ def _plan(panel: Panel, given: HangingRoofInputs) -> None:
     key = _("area carried by one cable, $b$ = {spacing} m", spacing=spacing)
     if given.layout == "radial":
         count = min(round(np.pi * a / spacing), 200)
-        angles = (np.arange(count)[:, None] * np.pi / count, np.array([-a, a, np.nan]))
-        panel.line((np.cos(angles[0]) * angles[1]).ravel(), (np.sin(angles[0]) * angles[1]).ravel(), "#aaaaaa", 0.3)
+        angles, ends = np.arange(count)[:, None] * np.pi / count, np.array([-a, a, np.nan])
+        panel.line((np.cos(angles) * ends).ravel(), (np.sin(angles) * ends).ravel(), "#aaaaaa", 0.3)
         panel.line(*circle(a), INK, 3)
         edges = np.array([-1, 1, -1, 1]) * spacing / 2
-        panel.area([-a, a, a, -a], edges[[0, 1, 0, 1]], RED, RED, opacity=0.5, width=0.6, key=key, on_top=True)
+        panel.area([-a, a, a, -a], edges, RED, RED, opacity=0.5, width=0.6, key=key, on_top=True)
         return
     rows = spacing * np.arange(-5, 6)
     panel.line(np.tile([-a, a, np.nan], len(rows)), np.repeat(rows, 3), GREY, 0.6)

@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from rclab.course.shells import _
-from rclab.course.shells._figures.common import Array, Coloured, columns
-from rclab.course.shells._figures.geometry import dimension_plan
+from rclab.course.shells._figures.common import Array, Coloured, columns, dimension_plan
 from rclab.course.shells._quantities import MAJOR_FORCE, MINOR_FORCE, N_mt, l_x, l_y, r_x, r_y
 from rclab.course.shells._shallow import (
     DECAY_LENGTH,
@@ -78,7 +77,7 @@ def _on_diaphragms(given: ShallowShell, surface: Coloured) -> Canvas:
     surface.paint(scene)
     scene.face(surface.x[0], -b, surface.z[0], key=_("diaphragm"))
     scene.face(a, surface.y[:, -1], surface.z[:, -1])
-    dimension_plan(scene, a, b, ground, (valued(l_x, 2 * a), valued(l_y, 2 * b)))
+    dimension_plan(scene, (-a, a), b, ground, (valued(l_x, 2 * a), valued(l_y, 2 * b)))
     return canvas
 
 
