@@ -5,7 +5,7 @@ import sympy as sp
 
 from rclab.course.floors import _, _examples
 from rclab.course.floors._figures.coffers import coffer_plan, rib_comparison
-from rclab.course.floors._grillage import Grillage, solve_grillage
+from rclab.course.floors._grillage import solve_grillage
 from rclab.course.floors._quantities import M, eurocode, in_text, l_long, l_short, q
 from rclab.sheet import (
     GEOMETRY,
@@ -119,8 +119,7 @@ def coffered_floor(given: CofferedFloorInputs, sheet: Sheet) -> None:
     long_moment = sheet.step(_LONG_MOMENT, key=True, q_2=q_2, s_1=s_1, l_2=long)
 
     sheet.heading(_("By linear elastic analysis: a grillage"))
-    grillage: Grillage = solve_grillage(given.load, short, long, given.short_cells, given.long_cells)
-    sheet.attach(grillage)
+    grillage = solve_grillage(given.load, short, long, given.short_cells, given.long_cells)
     method = _("The ribs deflect alike at every crossing. Cracked ribs hardly resist twisting, so torsion is left out.")
     elastic = sheet.found(_M_1g, grillage.short_ribs.max(), method, eurocode("5.4"), key=True)
     sheet.found(_M_2g, grillage.long_ribs.max(), _("From the same solution."), eurocode("5.4"), key=True)

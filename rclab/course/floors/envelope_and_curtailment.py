@@ -41,7 +41,7 @@ from rclab.course.floors._quantities import (
     v_line,
     w_extension,
 )
-from rclab.course.floors.secondary_beam import END_MOMENT, INNER_MOMENT, SUPPORT_MOMENT
+from rclab.course.floors.secondary_beam import END_MOMENT, INNER_MOMENT, LINE_LOAD, SUPPORT_MOMENT
 from rclab.course.sections.design import (
     BENDING_CHECK,
     DesignValues,
@@ -88,7 +88,6 @@ _x_2 = l.but("right_cut_off", "x_2", _("Right theoretical cut-off, from the span
 _reach_left = l.but("left_reach", "x_l", _("Theoretical cut-off, left of the support"))
 _reach_right = l.but("right_reach", "x_r", _("Theoretical cut-off, right of the support"))
 
-_LINE_LOAD = Formula(p, g_line + v_line, pavlikov("2.8"))
 SHIFT = Formula(a_l, 0.9 * d * cot_theta / 2, eurocode("(9.2)"))
 _EXTENSION = Formula(w_extension, a_l + l_bd, in_text("2.2.3"))
 END_HALF_LENGTH = Formula(_e, sqrt((3 * l / 7) ** 2 - 2 * M_continued / p), EQUILIBRIUM)
@@ -178,22 +177,18 @@ def _resistances(
     """Of all the bars, and of those not cut off."""
     flange = None if on_top else Flange(given.flange_width, given.slab_thickness)
     one_bar = bar_area(bars.diameter) * values.steel.strength_of(bars.diameter) / values.fyd
-    found = []
-    for quantity, count in ((M_Rd, bars.count), (M_continued, bars.continued)):
-        written = in_full and quantity is M_Rd
-        moment = bending_resistance(
-            sheet if written else Sheet(),
-            values,
-            area=count * one_bar,
-            width=given.width,
-            depth=bars.effective_depth,
-            flange=flange,
+
+    def worked(count: int, on: Sheet) -> float:
+        return bending_resistance(
+            on, values, area=count * one_bar, width=given.width, depth=bars.effective_depth, flange=flange
         ).moment
+
+    def in_brief(quantity: Quantity, count: int) -> float:
         method = _("As for the end span, with {count} bars of {size} mm.", count=count, size=bars.diameter)
-        found.append(
-            moment if written else sheet.found(quantity, moment, method, pavlikov("2.25"), using={A_s: count * one_bar})
-        )
-    return found[0], found[1]
+        return sheet.found(quantity, worked(count, Sheet()), method, pavlikov("2.25"), using={A_s: count * one_bar})
+
+    whole = worked(bars.count, sheet) if in_full else in_brief(M_Rd, bars.count)
+    return whole, in_brief(M_continued, bars.continued)
 
 
 def _bottom_cut_offs(place: str, run: BarRun, load: float, sheet: Sheet) -> Stretch:
@@ -266,7 +261,7 @@ def envelope_and_curtailment(given: EnvelopeAndCurtailmentInputs, sheet: Sheet) 
     values = materials_for(given, given.materials, sheet)
     dead, live, end, inner = given.dead_line_load, given.live_line_load, given.end_span, given.inner_span
     sheet.heading(_("The envelope"))
-    load = sheet.step(_LINE_LOAD, g_b=dead, v_b=live)
+    load = sheet.step(LINE_LOAD, g_b=dead, v_b=live)
     in_end = sheet.step(END_MOMENT, p=load, l_1=end)
     at_first = sheet.step(SUPPORT_MOMENT, p=load, l_1=end, l_2=inner)
     in_inner = sheet.step(INNER_MOMENT, p=load, l_2=inner)

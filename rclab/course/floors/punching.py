@@ -9,7 +9,8 @@ ground's reaction on `CONTROL_AREA` comes off the force. The depth `d` is in mm 
 """
 
 from rclab.course.floors import _
-from rclab.sheet import PI, Formula, Quantity, Sheet, Source, cbrt, maximum, minimum, number, sqrt, standard
+from rclab.course.floors._quantities import eurocode
+from rclab.sheet import PI, Formula, Quantity, Sheet, cbrt, maximum, minimum, number, sqrt
 
 __all__ = [
     "CONTROL_AREA",
@@ -22,10 +23,6 @@ __all__ = [
     "SIZE_FACTOR",
     "punching_strength",
 ]
-
-
-def _clause(number: str) -> Source:
-    return standard(_("EN 1992-1-1, {clause}", clause=number))
 
 
 _d = Quantity("effective_depth", "d", "mm", _("Effective depth"))
@@ -47,20 +44,20 @@ _v_Rdc = Quantity("punching_strength", "v_Rd,c", "MPa", _("Punching strength wit
 _v_Rd = Quantity("near_punching_strength", "v_Rd", "MPa", _("Punching strength on a nearer perimeter"))
 _v_Rdmax = Quantity("crushing_stress", "v_Rd,max", "MPa", _("Shear stress that crushes the concrete at the face"))
 
-CONTROL_PERIMETER = Formula(_u, 2 * (_c_1 + _c_2) + 2 * PI * _a, _clause("6.4.2"))
-CONTROL_AREA = Formula(_A_u, _c_1 * _c_2 + 2 * _a * (_c_1 + _c_2) + PI * _a**2, _clause("6.4.2"))
-PUNCHING_STRESS = Formula(_v_Ed, _beta * _V_Ed / (_u * _d), _clause("(6.38)"))
-SIZE_FACTOR = Formula(_k, minimum(1 + sqrt(200 / _d), 2), _clause("6.4.4"), empirical=True)
-LEAST_PUNCHING_STRENGTH = Formula(_v_min, 0.035 * _k**1.5 * sqrt(_f_ck), _clause("(6.3N)"), empirical=True)
+CONTROL_PERIMETER = Formula(_u, 2 * (_c_1 + _c_2) + 2 * PI * _a, eurocode("6.4.2"))
+CONTROL_AREA = Formula(_A_u, _c_1 * _c_2 + 2 * _a * (_c_1 + _c_2) + PI * _a**2, eurocode("6.4.2"))
+PUNCHING_STRESS = Formula(_v_Ed, _beta * _V_Ed / (_u * _d), eurocode("(6.38)"))
+SIZE_FACTOR = Formula(_k, minimum(1 + sqrt(200 / _d), 2), eurocode("6.4.4"), empirical=True)
+LEAST_PUNCHING_STRENGTH = Formula(_v_min, 0.035 * _k**1.5 * sqrt(_f_ck), eurocode("(6.3N)"), empirical=True)
 PUNCHING_STRENGTH = Formula(
     _v_Rdc,
     maximum(0.18 / _gamma_c * _k * cbrt(100 * minimum(_rho_l, 0.02) * _f_ck), _v_min),
-    _clause("(6.47)"),
+    eurocode("(6.47)"),
     empirical=True,
 )
-NEAR_PERIMETER_STRENGTH = Formula(_v_Rd, _v_Rdc * 2 * _d / _a, _clause("(6.50)"))
+NEAR_PERIMETER_STRENGTH = Formula(_v_Rd, _v_Rdc * 2 * _d / _a, eurocode("(6.50)"))
 # The first printing of the standard recommended 0.5 in place of 0.4.
-CRUSHING_STRESS = Formula(_v_Rdmax, number(0.4) * 0.6 * (1 - _f_ck / 250) * _f_cd, _clause("6.4.5"), empirical=True)
+CRUSHING_STRESS = Formula(_v_Rdmax, number(0.4) * 0.6 * (1 - _f_ck / 250) * _f_cd, eurocode("6.4.5"), empirical=True)
 
 
 def punching_strength(sheet: Sheet, *, depth: float, steel_ratio: float, f_ck: float, gamma_c: float) -> float:

@@ -84,7 +84,7 @@ _h_req = h.but("advised_height", "h_req", _("Depth advised"))
 
 DEAD_LINE_LOAD = Formula(g_line, g * l_s + (h - h_s) * b * _gamma, pavlikov("2.8"))
 _LIVE_LINE_LOAD = Formula(v_line, v * l_s, pavlikov("2.8"))
-_LINE_LOAD = Formula(p, g_line + v_line, pavlikov("2.8"))
+LINE_LOAD = Formula(p, g_line + v_line, pavlikov("2.8"))
 _INNER_SPAN = Formula(l_inner, l_sb - b_mb, pavlikov("2.9"))
 _END_SPAN = Formula(l_end, _l_bay - a_wall - b_mb / 2 + _B / 2, pavlikov("2.10"))
 END_MOMENT = Formula(M_end, p * l_end**2 / 11, pavlikov("2.11"))
@@ -153,7 +153,7 @@ def _loads(given: SecondaryBeamInputs, sheet: Sheet) -> float:
     rib = {"h": given.height, "h_s": slab, "b": given.width, "gamma": given.unit_weight}
     dead = sheet.step(DEAD_LINE_LOAD, g=given.dead_load, l_s=given.beam_spacing, **rib)
     live = sheet.step(_LIVE_LINE_LOAD, v=given.live_load, l_s=given.beam_spacing)
-    return sheet.step(_LINE_LOAD, key=True, g_b=dead, v_b=live)
+    return sheet.step(LINE_LOAD, key=True, g_b=dead, v_b=live)
 
 
 def _depth(given: SecondaryBeamInputs, values: DesignValues, moment: float, sheet: Sheet) -> float:

@@ -150,10 +150,12 @@ def _span_moment(given: TwoWaySlabInputs, load: float, sheet: Sheet) -> float:
     return sheet.step(_SPAN_MOMENT, key=True, W=work, L=length)
 
 
-def _rival_mechanism(given: TwoWaySlabInputs, load: float, ratios: dict[str, float], sheet: Sheet) -> float:
+def _rival_mechanism(
+    given: TwoWaySlabInputs, cut_off: str, load: float, ratios: dict[str, float], sheet: Sheet
+) -> float:
     """The span moment that the optimised pattern needs or, if bars are cut, the one along their ends."""
     short, long = given.short_span, given.long_span
-    if given.cut_off == "none":
+    if cut_off == "none":
         sheet.heading(_("The worst position of the yield lines"))
         sides = {
             "a_r": sheet.step(lines.REDUCED_SHORT, l_1=short, k_3=ratios["k_3"], k_4=ratios["k_4"]),
@@ -165,7 +167,7 @@ def _rival_mechanism(given: TwoWaySlabInputs, load: float, ratios: dict[str, flo
         sheet.attach(lines.optimised_pattern(short, long, worst / load, ratios))
     else:
         sheet.heading(_("Yield lines along the ends of the cut bars"))
-        cut = float(_CUT_OFFS[given.cut_off](l_1=short))
+        cut = float(_CUT_OFFS[cut_off](l_1=short))
         worst = sheet.step(lines.FLAT_BOTTOM_MOMENT, key=True, q=load, a_k=cut, l_1=short, l_2=long, **ratios)
         sheet.attach(lines.Pattern(cut, long - cut, cut, short - cut))
     return worst
@@ -173,7 +175,7 @@ def _rival_mechanism(given: TwoWaySlabInputs, load: float, ratios: dict[str, flo
 
 def _worst_moment(given: TwoWaySlabInputs, load: float, ratios: dict[str, float]) -> float:
     """Cutting bars adds a mechanism, and makes none of the others harder to form."""
-    return max(_rival_mechanism(each, load, ratios, Sheet()) for each in (given, given.replace(cut_off="none")))
+    return max(_rival_mechanism(given, cut_off, load, ratios, Sheet()) for cut_off in {given.cut_off, "none"})
 
 
 def _check_collapse(given: TwoWaySlabInputs, load: float, resistances: dict[str, float], sheet: Sheet) -> None:
@@ -261,7 +263,7 @@ def two_way_slab(given: TwoWaySlabInputs, sheet: Sheet) -> None:
             "to 2.5 times the span moment that crosses the edge."
         )
     )
-    _rival_mechanism(given, load, given._ratios, sheet)
+    _rival_mechanism(given, given.cut_off, load, given._ratios, sheet)
     worst = _worst_moment(given, load, given._ratios)
     if worst > _TOLERATED * moment:
         message = _(

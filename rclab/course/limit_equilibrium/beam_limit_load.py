@@ -110,9 +110,7 @@ def derive_limit_load() -> Derivation:
     force, near, far, span = (each.expression for each in (F, a, b, l))
     steps = Derivation(_("Two methods, one limit load"))
     rotations = {each.result.expression: each.expression for each in (_LEFT_ROTATION, _RIGHT_ROTATION)}
-    steps.show(
-        _("Let the load go down by a small $f$. The two rigid links turn by"), *((k, v) for k, v in rotations.items())
-    )
+    steps.show(_("Let the load go down by a small $f$. The two rigid links turn by"), *rotations.items())
     balance = sp.Eq(force * _f.expression, _INTERNAL_WORK.expression)
     steps.show(_("The span hinge opens by both angles. The load does as much work as the hinges absorb:"), balance)
     limit = sp.solve(balance.subs(rotations), force)[0].subs(far, span - near)

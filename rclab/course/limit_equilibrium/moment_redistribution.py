@@ -74,7 +74,7 @@ _DESIGN_MOMENT = Formula(_M_Ed, _M_el - _added, RULES)
 _LEFT_SHEAR = Formula(_V_i, q * l / 2 + (_M_i - _M_k) / l, EQUILIBRIUM)
 _RIGHT_SHEAR = Formula(_V_k, q * l / 2 + (_M_k - _M_i) / l, EQUILIBRIUM)
 SPAN_MOMENT = Formula(_M_Ed, (q * l / 2 + (_M_i - _M_k) / l) ** 2 / (2 * q) - _M_i, EQUILIBRIUM)
-_ELASTIC_SPAN_MOMENT = Formula(_M_el, (q * l / 2 + (_M_i - _M_k) / l) ** 2 / (2 * q) - _M_i, EQUILIBRIUM)
+_ELASTIC_SPAN_MOMENT = SPAN_MOMENT.written_in({_M_Ed: _M_el})
 _LEAST_MOMENT = _M_el.but("least_midspan_moment", "M_min", _("Least moment at midspan"))
 _MIDSPAN_MOMENT = Formula(_LEAST_MOMENT, q * l**2 / 8 - (_M_i + _M_k) / 2, EQUILIBRIUM)
 _REAL_DEPTH = xi.but("real_relative_depth")
@@ -164,10 +164,11 @@ class _Working:
 
     def __init__(self, given: MomentRedistributionInputs, sheet: Sheet) -> None:
         self.given, self.sheet = given, sheet
-        self.elastic = Beam(given.spans).patterns(given.dead_load, given.live_load)
+        dead, live = given.dead_load, given.live_load
         if sheet.makes("no_patterns"):
-            self.elastic = Beam(given.spans).patterns(given.dead_load + given.live_load, 0)
-        self.loads = given.dead_load + given.live_load * (self.elastic.loaded | sheet.makes("no_patterns"))
+            dead, live = dead + live, 0
+        self.elastic = Beam(given.spans).patterns(dead, live)
+        self.loads = dead + live * self.elastic.loaded
 
     def governing(self, values: np.ndarray) -> int:
         case = worst(values)

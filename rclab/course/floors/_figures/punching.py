@@ -16,6 +16,7 @@ from rclab.drawing import (
     ORANGE,
     RED,
     SMALL,
+    Box,
     Canvas,
     Panel,
     dimension,
@@ -37,8 +38,8 @@ def _ring(x: float, y: float) -> tuple[list[float], list[float]]:
     return [-x, x, x, -x, -x], [-y, -y, y, y, -y]
 
 
-def _section(panel: Panel, given: FlatSlabPunchingInputs) -> float:
-    """The soffit of the slab is at y = 0. Returns the level of the column's cut."""
+def _section(panel: Panel, given: FlatSlabPunchingInputs) -> None:
+    """The soffit of the slab is at y = 0."""
     x, depth = given.half_length, given.effective_depth * MM
     column, reach, top = min(x, _COLUMN), x + 2 * depth + 0.45, depth + 0.025
     low = column - x - 0.2
@@ -50,20 +51,19 @@ def _section(panel: Panel, given: FlatSlabPunchingInputs) -> float:
     dimension(panel, (reach, 0), (reach, depth), valued(d, given.effective_depth), "right", 8)
     panel.line([x, x], [0, low], GREY, 0.5)
     dimension(panel, (0, low), (x, low), _("$x$ = {length} m", length=x), "below", 44)
-    return low
+    force(panel, (0, low), (0, 1), length=26)
 
 
 def punching_task(given: FlatSlabPunchingInputs) -> Canvas:
     canvas = Canvas(280)
-    panel = canvas.drawing()
-    force(panel, (0, _section(panel, given)), (0, 1), length=26)
+    _section(canvas.drawing(), given)
     return canvas
 
 
 def punching_section(given: FlatSlabPunchingInputs, sheet: Sheet) -> Canvas:
     canvas, x, depth = Canvas(300), given.half_length, given.effective_depth * MM
     panel = canvas.drawing()
-    force(panel, (0, _section(panel, given)), (0, 1), length=26)
+    _section(panel, given)
     panel.area(
         [-x, x, x + depth, -x - depth],
         [0, 0, depth, depth],
@@ -78,7 +78,7 @@ def punching_section(given: FlatSlabPunchingInputs, sheet: Sheet) -> Canvas:
     return canvas
 
 
-def _uses(canvas: Canvas, given: FlatSlabPunchingInputs, sheet: Sheet, box: tuple[float, float, float, float]) -> None:
+def _uses(canvas: Canvas, given: FlatSlabPunchingInputs, sheet: Sheet, box: Box) -> None:
     chart = canvas.chart("", _("Force over resistance"), box)
     names = {"book": (_("book"), BLUE, 1.0), "standard": (_("standard"), ORANGE, given.moment_factor)}
     shown = {name: each for name, each in names.items() if f"{name}.punching_force" in sheet}
