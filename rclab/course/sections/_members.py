@@ -72,8 +72,9 @@ def _real_section(
     top_bars = (equivalent_area(steel, top), top.offset) if top else (0.0, 0.0)
 
     def solved(bars: BeamBars | SlabBars) -> tuple[float, float]:
-        real, area = replace(zone, depth=max(height - bars.offset, 1)), equivalent_area(steel, bars)
-        return real.resistance(area, *top_bars) / 1e6, real.balanced_axis(area, *top_bars) / real.depth
+        real = replace(zone, depth=max(height - bars.offset, 1))
+        axis = real.balanced_axis(equivalent_area(steel, bars), *top_bars)
+        return real.resistance_at(axis, *top_bars) / 1e6, axis / real.depth
 
     return solved
 

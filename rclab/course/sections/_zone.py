@@ -83,8 +83,11 @@ class Zone:
 
         return root(surplus, 1e-9 * self.depth, self.depth)
 
-    def resistance(self, area: float, compression_area: float = 0, compression_offset: float = 0) -> float:
+    def resistance(self, area: float, compression_area: float, compression_offset: float) -> float:
         axis = self.balanced_axis(area, compression_area, compression_offset)
+        return self.resistance_at(axis, compression_area, compression_offset)
+
+    def resistance_at(self, axis: float, compression_area: float, compression_offset: float) -> float:
         top_bars = compression_area * self.bar_stress(axis, compression_offset)
         return self.force_and_moment(axis)[1] + top_bars * (self.depth - compression_offset)
 
