@@ -127,6 +127,11 @@ def equivalent_area(steel: Steel, bars: BeamBars | SlabBars) -> float:
     return bars.area * steel.strength_of(bars.diameter) / steel.fyd
 
 
+def refuse_deep_bars(height: float, offset: float, field: str) -> None:
+    if offset >= height / 2:
+        raise InputError(_("The bars must lie less than {half} mm from their face.", half=height / 2), field)
+
+
 def _sizes(steel: Steel, low: float, high: float, field: str) -> list[int]:
     sizes = [size for size in steel.diameters if low <= size <= high]
     if not sizes:

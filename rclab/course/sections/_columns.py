@@ -5,7 +5,14 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from rclab.course.sections import _
-from rclab.course.sections._bars import BeamBars, Detailing, beam_options, equivalent_area, write_beam_bars
+from rclab.course.sections._bars import (
+    BeamBars,
+    Detailing,
+    beam_options,
+    equivalent_area,
+    refuse_deep_bars,
+    write_beam_bars,
+)
 from rclab.course.sections._bending import MOST_STEEL, A_min, check_most_steel
 from rclab.course.sections._materials import DesignValues
 from rclab.course.sections._quantities import DEFORMATION_MODEL, A_s, M_Ed, M_Rd, N_Ed, b, dia, eurocode, f_yd, h
@@ -86,8 +93,7 @@ def design_column(
     field: str = "",
 ) -> ColumnSteel:
     """Compression is positive. `moment` acts in the plane of `height` and already holds the effects of slenderness."""
-    if offset >= height / 2:
-        raise InputError(_("The bars must lie less than {half} mm from their face.", half=height / 2), field)
+    refuse_deep_bars(height, offset, field)
     needed = symmetric_area(values, force, moment, width, height, offset)
     if needed is None:
         message = _(

@@ -3,7 +3,8 @@
 from typing import Any
 
 from rclab.course.sections import _
-from rclab.course.sections._bars import Detailing, c_w, d_g, dia_w, n
+from rclab.course.sections._bars import Detailing, c_w, d_g, dia_w, n, refuse_deep_bars
+from rclab.course.sections._cracks import phi_c
 from rclab.course.sections._materials import Materials
 from rclab.course.sections._quantities import SECTION, STEEL, A_s, A_s2, M_Ed, a, a_2, b, b_w, c_nom, d, dia, h, h_f
 from rclab.norms.materials import BAR_DIAMETERS
@@ -76,6 +77,10 @@ def duration_field() -> Any:
     return choice(_("Duration of the load"), {"long": _("Long-term"), "short": _("Short-term")}, default="long")
 
 
+def creep_field() -> Any:
+    return amount(phi_c, (0, 5), (0, 4), step=0.1, default=2, when=("duration", "long"))
+
+
 class Covers(Inputs):
     """A slab has no links, so its cover is to the bars themselves."""
 
@@ -93,8 +98,7 @@ def detailing_of(covers: Covers) -> Detailing:
 
 
 def refuse_misplaced_bars(height: float, offset: float, compression_offset: float | None = None) -> None:
-    if offset >= height / 2:
-        raise InputError(_("The bars must lie less than {half} mm from their face.", half=height / 2), "bar_offset")
+    refuse_deep_bars(height, offset, "bar_offset")
     if compression_offset is not None and compression_offset >= height - offset:
         message = _("The compression bars must lie above the tension bars, at {depth} mm.", depth=height - offset)
         raise InputError(message, "compression_offset")
@@ -112,8 +116,7 @@ def refuse_misshapen_tee(flange_width: float | None, web_width: float, flange_de
 def refuse_crowded_row(width: float, height: float, count: int, diameter: int, cover: float) -> None:
     if diameter not in BAR_DIAMETERS:
         raise InputError(_("Bars are made in these diameters: {sizes}.", sizes=BAR_DIAMETERS), "bar_diameter")
-    if cover + diameter >= height / 2:
-        raise InputError(_("The bars must lie less than {half} mm from their face.", half=height / 2), "cover")
+    refuse_deep_bars(height, cover + diameter, "cover")
     needed = 2 * cover + count * diameter + (count - 1) * max(diameter, 20)
     if needed > width:
         raise InputError(_("These bars need a width of {needed} mm in one row.", needed=float(needed)), "bar_count")

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 from rclab.course.sections import _
+from rclab.course.sections._bars import refuse_deep_bars
 from rclab.course.sections._bending import design_rectangle
 from rclab.course.sections._materials import DesignValues
 from rclab.course.sections._quantities import A_s, M_Ed, N_Ed, a, d, f_yd, h
-from rclab.sheet import DEFINITION, EQUILIBRIUM, GEOMETRY, Category, Formula, InputError, Quantity, Sheet
+from rclab.sheet import DEFINITION, EQUILIBRIUM, GEOMETRY, Category, Formula, Quantity, Sheet
 
 e_0 = Quantity("eccentricity", "e_0", "mm", _("Eccentricity of the force"))
 y_s = Quantity("bar_arm", "y_s", "mm", _("Distance from the centre to each layer of bars"))
@@ -58,8 +59,7 @@ def design_eccentric_tension(
     field: str = "",
 ) -> TensionSteel:
     """`force` is a tension above zero, and the bars lie `offset` from both faces."""
-    if offset >= height / 2:
-        raise InputError(_("The bars must lie less than {half} mm from their face.", half=height / 2), field)
+    refuse_deep_bars(height, offset, field)
     eccentricity = sheet.step(_ECCENTRICITY, M_Ed=abs(moment), N_Ed=force)
     arm = sheet.step(_BAR_ARM, h=height, a=offset)
     case, method = "between" if eccentricity <= arm else "outside", _("Compare $e_0$ with $y_s$.")

@@ -33,6 +33,7 @@ from rclab.course.sections._figures.service import beam_figure, deflection_again
 from rclab.course.sections._inputs import (
     count_field,
     cover_field,
+    creep_field,
     diameter_field,
     duration_field,
     height_field,
@@ -93,7 +94,7 @@ class DeflectionInputs(Inputs):
     bar_diameter: int = diameter_field()
     cover: float = cover_field()
     duration: str = duration_field()
-    creep: float = amount(phi_c, (0, 5), (0, 4), step=0.1, default=2, when=("duration", "long"))
+    creep: float = creep_field()
     span_ratio: float = amount(_n_L, (50, 1000), (150, 500), step=50, default=250)
     materials: Materials = materials_field()
 

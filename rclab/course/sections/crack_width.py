@@ -11,7 +11,6 @@ from rclab.course.sections._cracks import (
     SERVICE_STRESS,
     M,
     alpha_l,
-    phi_c,
     r,
     w_max,
     x_2,
@@ -20,6 +19,7 @@ from rclab.course.sections._figures.service import cracked_section, width_agains
 from rclab.course.sections._inputs import (
     count_field,
     cover_field,
+    creep_field,
     diameter_field,
     duration_field,
     height_field,
@@ -56,7 +56,7 @@ class CrackInputs(Inputs):
     width: float = width_field()
     height: float = height_field()
     duration: str = duration_field()
-    creep: float = amount(phi_c, (0, 5), (0, 4), step=0.1, default=2, when=("duration", "long"))
+    creep: float = creep_field()
     crack_limit: float = amount(w_max, (0.05, 1), (0.1, 0.4), step=0.05, default=0.3)
     materials: Materials = materials_field()
 

@@ -15,7 +15,7 @@ _F_c = Quantity("concrete_force", "F_c", "kN", _("Force in the concrete"))
 _F_s = _F_c.but(symbol="F_s")
 
 
-def draw_strips(panel: Panel, section: Section, named: bool = True) -> None:
+def draw_strips(panel: Panel, section: Section) -> None:
     """The concrete, with each layer of steel as a band, for a section whose bars are given by their area."""
     height, top_width, bottom_width = section.height, section.strips[0][0], section.strips[-1][0]
     right = [(width / 2, height - level) for width, top, bottom in section.strips for level in (top, bottom)]
@@ -23,10 +23,9 @@ def draw_strips(panel: Panel, section: Section, named: bool = True) -> None:
     for area, depth in (layer for layer in section.layers if layer[0]):
         reach = 0.38 * min(width for width, top, bottom in section.strips if top <= depth <= bottom)
         panel.line([-reach, reach], [height - depth] * 2, INK, 4)
-        if named:
-            is_low = depth > height / 2
-            text = valued(A_s if is_low else A_s2, area)
-            panel.label(0, height - depth, text, "above" if is_low else "below", size=SMALL, gap=4)
+        is_low = depth > height / 2
+        text = valued(A_s if is_low else A_s2, area)
+        panel.label(0, height - depth, text, "above" if is_low else "below", size=SMALL, gap=4)
     left = -max(width for width, _top, _bottom in section.strips) / 2
     dimension(panel, (-bottom_width / 2, 0), (bottom_width / 2, 0), format_number(bottom_width))
     dimension(panel, (left, 0), (left, height), format_number(height), "left", 16 if top_width == bottom_width else 36)
