@@ -16,7 +16,7 @@ from babel.messages import Catalog
 from babel.messages.pofile import write_po
 
 import rclab
-from rclab.course import _packages
+from rclab.course import chapters
 from rclab.sheet._files import bundled, bundled_rows
 from rclab.sheet._symbols import SYMBOL_IN_TEXT
 from rclab.sheet._text import LOCALE_FOLDER, translations
@@ -27,7 +27,7 @@ _PACKAGE = Path(rclab.__file__).parent
 
 
 def domains() -> list[str]:
-    return ["core", *(chapter.id for chapter in _packages().values()), *map(domain_of, notebook_names())]
+    return ["core", *(chapter.id for chapter in chapters()), *map(domain_of, notebook_names())]
 
 
 def _domain_of_module(path: Path) -> str | None:

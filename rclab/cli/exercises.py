@@ -22,12 +22,11 @@ def _use_own_variants(options: Namespace, calculation_id: str) -> None:
 def exercise(options: Namespace) -> None:
     _use_own_variants(options, options.id)
     task = Task(options.id, options.variant)
-    results = [task.sheet.results[question.name] for question in task.questions]
     if options.json:
         questions = [
             {"name": each.name, "label": plain(documents.question_label(each)), "unit": each.unit.name}
             | ({"options": {name: plain(label) for name, label in each.options.items()}} if each.options else {})
-            for each in results
+            for each in task.asked_results
         ]
         heading = {"id": task.calculation.id, "variant": task.variant, "title": plain(task.calculation.title)}
         print_json(

@@ -49,7 +49,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     module, _colon, function = options.run.partition(":")
     with language(options.lang):
         try:
-            return int(getattr(import_module(f"rclab.cli.{module}"), function)(options) or 0)
+            getattr(import_module(f"rclab.cli.{module}"), function)(options)
+            return 0
         except InputError as error:
             print("\n".join(f"rclab: {problem}" for problem in error.problems), file=sys.stderr)
             return 2

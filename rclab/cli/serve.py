@@ -20,6 +20,7 @@ from rclab.teaching import page, server
 from rclab.teaching.classes.variant_table import read_variant_table
 
 _MOST_STUDENTS = 300
+_EVERY_ADDRESS = ("0.0.0.0", "::", "")
 
 
 def _is_loopback(host: str) -> bool:
@@ -47,7 +48,7 @@ def _token(options: Namespace) -> str:
 
 
 def _link(host: str, port: int, token: str) -> str:
-    name = socket.gethostname() if host in ("0.0.0.0", "::", "") else f"[{host}]" if ":" in host else host
+    name = socket.gethostname() if host in _EVERY_ADDRESS else f"[{host}]" if ":" in host else host
     return f"http://{name}:{port}/" + (f"?token={token}" if token else "")
 
 
@@ -75,7 +76,7 @@ def serve(options: Namespace) -> None:
             import segno
 
             segno.make(link, micro=False).terminal()
-        if options.host in ("0.0.0.0", "::", ""):
+        if options.host in _EVERY_ADDRESS:
             print(
                 _("If phones cannot find that name, start again with this computer's own address as --host."),
                 flush=True,

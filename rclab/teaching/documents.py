@@ -17,6 +17,11 @@ def question_label(result: Result) -> Text:
     return verbatim("{label} ${symbol}$", label=result.full_label, symbol=result.quantity.symbol)
 
 
+def label_with_unit(result: Result) -> Text:
+    label = question_label(result)
+    return verbatim("{label}, {unit}", label=label, unit=result.unit) if result.unit.name else label
+
+
 def statement(task: Task, view: View) -> str:
     return view.joined(
         [view.paragraph(task.exercise.task), view.figure(task.exercise.drawing(task.given), _("The task"))]
@@ -36,8 +41,7 @@ def norm_tables(task: Task) -> list[Table]:
 
 def blank_questions(task: Task) -> Table:
     rows: list[list[Cell]] = []
-    for number, question in enumerate(task.questions, 1):
-        result = task.sheet.results[question.name]
+    for number, result in enumerate(task.asked_results, 1):
         blank = " / ".join(map(str, result.options.values())) if result.options else result.unit.after("…" * 6)
         rows.append([number, question_label(result), blank])
     return Table("questions", _("Questions"), [_("No."), _("Question"), _("Answer")], rows)
@@ -52,12 +56,7 @@ def marks_table(marking: Marking) -> Table:
     for number, mark in enumerate(marking.marks, 1):
         result = marking.task.sheet.results[mark.name]
         typed = (result.options or {}).get(mark.typed) or literal(mark.typed[:40])
-        label = (
-            verbatim("{label}, {unit}", label=question_label(result), unit=result.unit)
-            if result.unit.name
-            else question_label(result)
-        )
-        rows.append([number, label, typed, VERDICT_LABELS[mark.verdict], mark.message or ""])
+        rows.append([number, label_with_unit(result), typed, VERDICT_LABELS[mark.verdict], mark.message or ""])
     return Table("marks", _("Answers"), [_("No."), _("Question"), _("Answer"), _("Verdict"), _("Comment")], rows)
 
 

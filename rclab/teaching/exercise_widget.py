@@ -92,7 +92,6 @@ class ExerciseWidget(AnsweringWidget):
                 + "<br>"
                 + problems_html(error)
             }
-        results = [task.sheet.results[question.name] for question in task.questions]
         return page | {
             "statement": documents.statement(task, HTML),
             "dataMark": task.data_mark,
@@ -105,7 +104,7 @@ class ExerciseWidget(AnsweringWidget):
                     "unit": str(each.unit),
                     "options": each.options and [[name, plain(label)] for name, label in each.options.items()],
                 }
-                for each in results
+                for each in task.asked_results
             ],
         }
 
@@ -133,8 +132,7 @@ class ExerciseWidget(AnsweringWidget):
         task = self._requested(request)
         example = solve(task.calculation)
         if all(
-            each.name in example and example.results[each.name].shown() == task.sheet.results[each.name].shown()
-            for each in task.questions
+            each.name in example and example.results[each.name].shown() == each.shown() for each in task.asked_results
         ):
             return {"html": HTML.remark(_("The book's worked example is this very variant, so it is not shown here."))}
         return {"html": solution_report(example).body(HTML)}

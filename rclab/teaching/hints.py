@@ -1,8 +1,8 @@
 """Hints in three stages: the idea, the formula, the numbers put in. None gives an answer away."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
-from rclab.sheet import InputError, Question, Sheet
+from rclab.sheet import InputError, Question
 from rclab.sheet._entries import Found, Lookup, Result, Step, Verdict
 from rclab.sheet._notation import MATHML
 from rclab.sheet._text import _
@@ -27,8 +27,8 @@ def _disturbed(result: Result) -> list[float | str]:
     return [result.value * factor + 1e-3 for factor in (1.13, 0.91, 1.001)]
 
 
-def _safe_operands(task: Task, question: Question, answers: Mapping[str, str]) -> tuple[Sheet, Callable[[str], bool]]:
-    """The student's own sheet, and a test for the operands that no missing answer feeds into.
+def _safe_operands(task: Task, question: Question, answers: Mapping[str, str]) -> tuple[Result, set[str]]:
+    """The step on the student's own sheet, and those of its operands that no missing answer feeds into.
 
     An operand is held back if it moves when the missing answer is disturbed.
     """
@@ -47,7 +47,7 @@ def _safe_operands(task: Task, question: Question, answers: Mapping[str, str]) -
         held_back |= {key for key, value in operands.items() if any(each.get(key, value) != value for each in moved)}
         # Where no disturbance can be carried through, hold back whatever equals the missing answer.
         held_back |= {key for key, value in operands.items() if not moved and value == sheet.results[name].value}
-    return sheet, lambda keyword: keyword not in held_back
+    return sheet.results[question.name], operands.keys() - held_back
 
 
 def _formula_hint(result: Result) -> str:
@@ -72,8 +72,7 @@ def _formula_hint(result: Result) -> str:
     )
 
 
-def _numbers_hint(result: Result, is_safe: Callable[[str], bool]) -> str:
-    known = {key for key in _operands(result) if is_safe(key)}
+def _numbers_hint(result: Result, known: set[str]) -> str:
     shown = ""
     if isinstance(result, Step) and result.quantity and known:
         numbers = result.formula._numbers(MATHML, {key: result.operands[key] for key in known})
@@ -103,6 +102,5 @@ def hints(task: Task, name: str, stage: int, answers: Mapping[str, str]) -> list
         raise InputError(_("There is no such question."), "question")
     found = [inline(question.idea), _formula_hint(task.sheet.results[name])][:stage]
     if stage >= STAGES:
-        sheet, is_safe = _safe_operands(task, question, answers)
-        found.append(_numbers_hint(sheet.results[name], is_safe))
+        found.append(_numbers_hint(*_safe_operands(task, question, answers)))
     return found

@@ -1,6 +1,7 @@
 """The kernels of a class: enough kept warm, the abandoned ones shut down, and never more than the cap."""
 
 import asyncio
+from collections.abc import Callable
 from contextlib import suppress
 from time import monotonic
 from typing import Any
@@ -80,12 +81,14 @@ class Seats:
             self._manager.fill_if_needed(delay=0, notebook_name=self._notebook)
             self._manager.kernel_pools_config["default"]["pool_size"] = 0
 
-    async def keep(self, on_ready: Any) -> None:
+    async def keep(self, on_ready: Callable[[], None]) -> None:
+        announced = False
         while True:
             try:
                 await self.tend()
             except Exception:  # the class must go on being served
                 self._manager.log.exception("Tending the kernels failed")
-            if on_ready and self.warm + len(self._outside_pool()) > self._students:
-                on_ready, _done = None, on_ready()
+            if not announced and self.warm + len(self._outside_pool()) > self._students:
+                announced = True
+                on_ready()
             await asyncio.sleep(0.25)

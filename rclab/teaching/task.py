@@ -9,6 +9,7 @@ from typing import Any
 
 from rclab.course import find
 from rclab.sheet import Calculation, Exercise, InputError, Inputs, Mistake, Sheet, Text, Variant, Variants
+from rclab.sheet._entries import Result
 from rclab.sheet._sheet import Rerun
 from rclab.sheet._text import _
 
@@ -20,8 +21,10 @@ _own_tables: dict[str, Mapping[int, Mapping[str, Any]]] = {}
 
 def use_variants(calculation_id: str, table: Mapping[int, Mapping[str, Any]] | None) -> None:
     """Put a lecturer's own variants in place of ours in this process. None brings ours back."""
-    _own_tables.pop(calculation_id, None)
-    _own_tables.update({calculation_id: table} if table else {})
+    if table:
+        _own_tables[calculation_id] = table
+    else:
+        _own_tables.pop(calculation_id, None)
 
 
 def find_exercise(calculation_id: str) -> tuple[Calculation[Any], Exercise]:
@@ -48,12 +51,17 @@ class Task:
         self._remembered = lru_cache(256)(self._rerun)
 
     @property
+    def asked_results(self) -> list[Result]:
+        return [self.sheet.results[question.name] for question in self.questions]
+
+    @property
     def data_mark(self) -> str:
         """Tells a lecturer's own variant from ours of the same number, so neither is marked against the other."""
-        data = _own_tables.get(self.calculation.id, {}).get(self.variant)
+        if self.variant not in _own_tables.get(self.calculation.id, {}):
+            return ""
         # Numbers only, so that a new convention in a later release leaves the mark as it is.
         numbers = re.findall(r"\d[\d.]*", self.given.model_dump_json(exclude_defaults=True))
-        return "" if data is None else hashlib.sha256(" ".join(sorted(numbers)).encode()).hexdigest()[:8]
+        return hashlib.sha256(" ".join(sorted(numbers)).encode()).hexdigest()[:8]
 
     def forget_reruns(self) -> None:
         self._remembered.cache_clear()

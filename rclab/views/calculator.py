@@ -5,7 +5,7 @@ from typing import Any
 import traitlets
 
 from rclab.course import find
-from rclab.sheet import Calculation, InputError
+from rclab.sheet import Calculation, InputError, Inputs
 from rclab.sheet._text import _, current_language, language
 from rclab.views import html
 from rclab.views.form import form_fields, without_hidden
@@ -96,6 +96,10 @@ class Calculator(AnsweringWidget):
             "labels": _labels(),
         }
 
+    def _given(self, request: dict[str, Any]) -> Inputs:
+        model: type[Inputs] = self._calculation.model
+        return model(**without_hidden(model, request["values"]))
+
     def _show(self, solution: Solution) -> dict[str, Any]:
         shown = update(solution, self._figure)
         self.solution = solution
@@ -134,7 +138,7 @@ class Calculator(AnsweringWidget):
     def _on_solve(self, request: dict[str, Any]) -> dict[str, Any]:
         previous, self.solution, self._figure = self.solution, None, int(request.get("figure", 0))
         try:
-            given = self._calculation.model(**without_hidden(self._calculation.model, request["values"]))
+            given = self._given(request)
             # Turning to another figure changes no input, and must keep the variant's number and notes.
             shown = self._show(previous if previous and previous.inputs == given else solve(self._calculation, given))
         except InputError as error:
@@ -149,8 +153,7 @@ class Calculator(AnsweringWidget):
         return self._state
 
     def _on_save(self, request: dict[str, Any]) -> dict[str, Any]:
-        given = self._calculation.model(**without_hidden(self._calculation.model, request["values"]))
-        content = saved_inputs(self._calculation.id, given.model_dump(mode="json"))
+        content = saved_inputs(self._calculation.id, self._given(request).model_dump(mode="json"))
         return {"name": f"{self._calculation.id}.json", "content": content.encode()}
 
     def _on_report(self, request: dict[str, Any]) -> dict[str, Any]:

@@ -16,12 +16,12 @@ from rclab.views.working import (
     Line,
     cell_text,
     column_heading,
-    column_legend,
     comparison_text,
     is_numeric,
     key_checks,
     key_results,
     stated,
+    table_notes,
 )
 
 STATIC = Path(__file__).parent / "static"
@@ -121,11 +121,10 @@ class HtmlView(View):
             f'<span class="rc-source rc-{table.source.basis}">{inline(table.source)}</span>' if table.source else ""
         )
         formulas = "".join(f'<div class="rc-maths">{maths([each._equation(MATHML)])}</div>' for each in table.formulas)
-        notes = [column_legend(table), str(table.source.doubt or "") if table.source else ""]
         return (
             f'<div class="rc-table"><div class="rc-caption"><b>{inline(table.title)}</b>{source}</div>{formulas}'
             f'<div class="rc-scroll"><table><thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>'
-            + "".join(f'<div class="rc-remark">{inline(each)}</div>' for each in notes if each)
+            + "".join(f'<div class="rc-remark">{inline(each)}</div>' for each in table_notes(table))
             + "</div>"
         )
 

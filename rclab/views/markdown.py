@@ -13,12 +13,12 @@ from rclab.views.working import (
     Line,
     cell_text,
     column_heading,
-    column_legend,
     comparison_text,
     is_numeric,
     key_checks,
     key_results,
     stated,
+    table_notes,
 )
 
 
@@ -68,7 +68,7 @@ class MarkdownView(View):
         title = f"**{self.inline(table.title)}**" if str(table.title) else ""
         source = f" <small>· {self.inline(table.source)}</small>" if table.source else ""
         formulas = [rf"&emsp;$\displaystyle {each._equation(LATEX).strip()}$" for each in table.formulas]
-        legend = "; ".join(filter(None, [column_legend(table), str(table.source.doubt or "") if table.source else ""]))
+        legend = "; ".join(table_notes(table))
         return self.joined(
             [title + source, *formulas, self.grid(table), f"<small>{self.inline(legend)}</small>" if legend else ""]
         )

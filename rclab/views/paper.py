@@ -21,7 +21,7 @@ from rclab.sheet._text import _, current_language
 from rclab.views.html import STATIC
 from rclab.views.line_breaking import broken
 from rclab.views.markdown import MarkdownView
-from rclab.views.working import Line, column_legend
+from rclab.views.working import Line, table_notes
 
 if TYPE_CHECKING:
     from rclab.views.report import Report
@@ -89,13 +89,12 @@ class PaperView(MarkdownView):
     def table(self, table: Table) -> str:
         title = f"**{self.inline(table.title)}**" + (f" \\[{self.inline(table.source)}\\]" if table.source else "")
         formulas = [line for each in table.formulas for line in self._equation([each._equation(LATEX)])]
-        notes = [column_legend(table), str(table.source.doubt or "") if table.source else ""]
         return self.joined(
             [
                 self._kept_with_next(title) if str(table.title) else "",
                 *formulas,
                 self.grid(table),
-                *map(self.inline, notes),
+                *map(self.inline, table_notes(table)),
             ]
         )
 

@@ -107,10 +107,12 @@ def column_heading(column: Quantity | Text) -> str:
     return str(column)
 
 
-def column_legend(table: Table) -> str:
-    """What the symbols over the columns mean."""
+def table_notes(table: Table) -> list[str]:
+    """What the symbols over the columns mean, and any doubt about the source."""
     named: Mapping[str, str] = {each.symbol: str(each.label) for each in table.columns if isinstance(each, Quantity)}
-    return "; ".join(f"${symbol}$ – {label[:1].lower()}{label[1:]}" for symbol, label in named.items())
+    legend = "; ".join(f"${symbol}$ – {label[:1].lower()}{label[1:]}" for symbol, label in named.items())
+    doubt = table.source.doubt if table.source else None
+    return [str(note) for note in (legend, doubt) if note]
 
 
 def is_numeric(table: Table, index: int) -> bool:

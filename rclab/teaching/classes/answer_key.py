@@ -8,7 +8,7 @@ from rclab.sheet._entries import Result
 from rclab.sheet._text import _
 from rclab.teaching.classes.progress import with_progress
 from rclab.teaching.classes.spreadsheets import Workbook, check_output
-from rclab.teaching.documents import question_label
+from rclab.teaching.documents import label_with_unit, question_label
 from rclab.teaching.task import Task, solvable_tasks
 from rclab.views.layout import View
 from rclab.views.report import Report, save_report
@@ -16,7 +16,7 @@ from rclab.views.text import plain
 
 
 def heading(result: Result) -> str:
-    return plain(question_label(result)) + (f", {result.unit}" if result.unit.name else "")
+    return plain(label_with_unit(result))
 
 
 def _add_results(book: Workbook, title: Text, results: dict[int, Iterable[Result]]) -> None:
@@ -51,11 +51,7 @@ def write_key(calculation_id: str, path: Path, force: bool) -> list[Text]:
         )
     else:
         book = Workbook()
-        _add_results(
-            book,
-            _("Answers"),
-            {n: [task.sheet.results[each.name] for each in task.questions] for n, task in tasks.items()},
-        )
+        _add_results(book, _("Answers"), {number: task.asked_results for number, task in tasks.items()})
         _add_results(book, _("All steps"), {number: task.sheet.results.values() for number, task in tasks.items()})
         if remarks:
             book.add_sheet(_("Remarks"), [_("Remarks")], ([plain(each)] for each in remarks), [150])

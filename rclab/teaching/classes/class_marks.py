@@ -78,7 +78,10 @@ def _mark_file(submission: Submission, marks: ClassMarks, task_for: Callable[[st
     entry.exercise, entry.variant = task.calculation.id, task.variant
     for mark in mark_answers(task, answers.typed).marks:
         entry.verdicts[mark.name] = mark.verdict
-        tally = marks.steps.setdefault((entry.exercise, mark.name), StepTally(heading(task.sheet.results[mark.name])))
+        step = entry.exercise, mark.name
+        if step not in marks.steps:
+            marks.steps[step] = StepTally(heading(task.sheet.results[mark.name]))
+        tally = marks.steps[step]
         tally.verdicts[mark.verdict] += 1
         if mark.mistake and mark.message:
             tally.mistakes[plain(mark.message)] += 1

@@ -5,10 +5,12 @@ import io
 import re
 import zipfile
 from collections.abc import Iterable, Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from rclab.sheet import InputError
+from rclab.sheet._errors import Problem
 from rclab.sheet._files import decode, read_bytes, split_cells, write_whole
 from rclab.sheet._text import _, current_language
 
@@ -42,8 +44,8 @@ def _workbook_sheets(content: bytes, name: str) -> list[list[list[str]]]:
         for sheet in load_workbook(io.BytesIO(content), read_only=True, data_only=True).worksheets:
             sheet.reset_dimensions()  # some programs record a wrong size
             if sheet.sheet_state == "visible":
-                rows = zip(range(_MAX_ROWS), sheet.iter_rows(values_only=True), strict=False)
-                sheets.append([[_cell_text(value) for value in row[:_MAX_COLUMNS]] for _index, row in rows])
+                rows = islice(sheet.iter_rows(values_only=True), _MAX_ROWS)
+                sheets.append([[_cell_text(value) for value in row[:_MAX_COLUMNS]] for row in rows])
         return sheets
     except InputError:
         raise
@@ -72,7 +74,7 @@ def read_sheets(path: Path) -> list[list[Row]]:
 
 def in_row(number: int, error: InputError) -> InputError:
     return InputError.listing(
-        [type(each)(_("Row {number}: {problem}", number=number, problem=each)) for each in error.problems]
+        [Problem(_("Row {number}: {problem}", number=number, problem=each)) for each in error.problems]
     )
 
 

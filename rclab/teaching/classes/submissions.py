@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import partial
+from itertools import islice
 from pathlib import Path, PurePosixPath
 
 from rclab.sheet import InputError
@@ -62,7 +63,7 @@ def _read_member(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
 
 
 def _limited(found: Iterator[Submission], path: Path) -> list[Submission]:
-    listed = [each for _count, each in zip(range(4 * MAX_STUDENTS), found, strict=False) if _is_handed_in(each.name)]
+    listed = [each for each in islice(found, 4 * MAX_STUDENTS) if _is_handed_in(each.name)]
     if len(listed) > 2 * MAX_STUDENTS or sum(each.name.lower().endswith(".json") for each in listed) > MAX_STUDENTS:
         raise too_many_students()
     if not listed:
@@ -74,7 +75,8 @@ def _limited(found: Iterator[Submission], path: Path) -> list[Submission]:
 def submissions(path: Path, besides: Path) -> Iterator[list[Submission]]:
     """`besides` is the gradebook, which may be written into the same folder."""
     if path.is_dir():
-        files = (each for each in path.rglob("*") if each.is_file() and each.resolve() != besides.resolve())
+        gradebook = besides.resolve()
+        files = (each for each in path.rglob("*") if each.is_file() and each.resolve() != gradebook)
         yield _limited(
             (Submission(each.relative_to(path).as_posix(), partial(read_bytes, each)) for each in files), path
         )
