@@ -5,6 +5,7 @@ from typing import Any
 from rclab.course.foundations import _
 from rclab.course.foundations._quantities import MATERIALS, a, d, h
 from rclab.course.sections import design
+from rclab.course.sections._materials import write_tables
 from rclab.course.sections._quantities import f_ctd, f_ctk, f_ctm, f_yd, f_yk
 from rclab.course.sections.design import CONCRETE_SHEAR_CHECK, DesignValues, Materials, design_values
 from rclab.norms import materials as norms
@@ -33,8 +34,7 @@ def write_tensile_strength(materials: Materials, sheet: Sheet) -> float:
 
 
 def write_material_tables(materials: Materials, sheet: Sheet) -> DesignValues:
-    for table in design.material_tables(materials):
-        sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+    write_tables(sheet, materials)
     return design_values(materials)
 
 

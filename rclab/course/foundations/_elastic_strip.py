@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rclab.course.foundations import _
+from rclab.course.foundations._concrete import MM_IN_M
 from rclab.course.foundations._quantities import M, b
 from rclab.course.foundations._strip_forces import Array, Stations, StripForces
 from rclab.course.foundations.strip import ColumnStrip, L, N_i
@@ -42,8 +43,6 @@ END_SETTLEMENT = Formula(w_0, beta / k * (S_2 * Y_3 - S_1 * Y_4) / (Y_3**2 - Y_2
 END_SLOPE = Formula(theta_0, beta**2 / k * (S_1 * Y_3 - S_2 * Y_2) / (Y_3**2 - Y_2 * Y_4), WINKLER)
 MOMENT = Formula(M, k * w_0 * Y_3 / beta**2 + k * theta_0 * Y_4 / beta**3 - S_2 / beta, WINKLER)
 
-_MM_IN_M = 1000
-
 
 @dataclass(frozen=True)
 class ElasticStrip:
@@ -72,13 +71,13 @@ class ElasticStrip:
         sums = [(loads * each).sum(axis=1) for each in self.functions(arms)]
         moment = MOMENT(k=stiffness, w_0=settlement, theta_0=slope, beta=rate, Y_3=third, Y_4=fourth, S_2=sums[1])
         # The shear and the reaction are the moment's first two derivatives; each lowers a function's number by one.
-        level, tilt = stiffness * settlement / _MM_IN_M / rate, stiffness * slope / _MM_IN_M / rate**2
+        level, tilt = stiffness * settlement / MM_IN_M / rate, stiffness * slope / MM_IN_M / rate**2
         shear = level * second + tilt * third - sums[0]
         return StripForces(at, rate * (level * first + tilt * second + 4 * sums[3]), shear, moment)
 
     def settlements(self, forces: StripForces) -> Array:
         """In mm."""
-        return forces.reaction / self.spring_stiffness * _MM_IN_M
+        return forces.reaction / self.spring_stiffness * MM_IN_M
 
 
 @dataclass(frozen=True)

@@ -35,10 +35,15 @@ if TYPE_CHECKING:
     from rclab.course.foundations.pad_base_eccentric import PadBaseEccentricInputs
 
 
-def _pad_in_ground(panel: Panel, length: float, height: float, depth: float, load: float) -> float:
-    """Only the base is known yet, so the steps are a sketch. Returns the level of the column's top."""
+def _sketch(length: float, height: float) -> Outline:
+    """Only the base is known yet, so the steps are a sketch."""
     pedestal, slab = min(0.9, 0.6 * length), min(0.3, height / 3)
-    outline = Outline((length, (length + pedestal) / 2, pedestal), (slab, slab, height - 2 * slab), 0.45 * pedestal)
+    return Outline((length, (length + pedestal) / 2, pedestal), (slab, slab, height - 2 * slab), 0.45 * pedestal)
+
+
+def _pad_in_ground(panel: Panel, length: float, height: float, depth: float, load: float) -> float:
+    """Returns the level of the column's top."""
+    outline = _sketch(length, height)
     half = 0.5 * length + max(0.12 * length, 0.15 * depth)
     soil_band(panel, -half, half, depth, 0, "fill")
     panel.line([-half, half], [depth, depth], INK, 1.4)
@@ -82,7 +87,7 @@ def _loaded_pad(panel: Panel, given: PadBaseEccentricInputs, length: float) -> N
         way = 1 if given.service_shear > 0 else -1
         force(
             panel,
-            (-way * 0.225 * min(0.9, 0.6 * length), given.height),
+            (-way * _sketch(length, given.height).column / 2, given.height),
             (way, 0),
             valued(V_c, abs(given.service_shear)),
             length=26,

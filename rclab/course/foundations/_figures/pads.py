@@ -18,6 +18,7 @@ from rclab.course.foundations._figures.parts import (
     draw_steps,
     size,
 )
+from rclab.course.foundations._mesh import PITCH
 from rclab.course.foundations._outline import Outline
 from rclab.course.foundations._quantities import N, a, d
 from rclab.drawing import (
@@ -186,7 +187,7 @@ def draw_mesh(plan: Panel, length: float, width: float, counts: tuple[int, int])
 
 
 def bar_places(count: int) -> NDArray[np.float64]:
-    return (np.arange(count) - (count - 1) / 2) * 0.2
+    return (np.arange(count) - (count - 1) / 2) * PITCH
 
 
 def bars_named(sheet: Sheet) -> str:

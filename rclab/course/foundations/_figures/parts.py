@@ -24,14 +24,11 @@ def draw_steps(panel: Panel, outline: Outline) -> None:
     panel.area([*x, *-x[::-1]], [*y, *y[::-1]])
 
 
-def draw_column(
-    panel: Panel, outline: Outline, load: Text | str = "", foot: float | None = None, rise: float = 0
-) -> float:
+def draw_column(panel: Panel, outline: Outline, load: Text | str, foot: float | None = None, rise: float = 0) -> float:
     """A stub of the column with its load. Returns the level of its top."""
     bottom, top = outline.height if foot is None else foot, outline.height + (rise or 0.14 * outline.base)
     panel.rectangle(-outline.column / 2, bottom, outline.column, top - bottom, fill=COLUMN)
-    if load:
-        force(panel, (0, top), (0, -1), load, length=30)
+    force(panel, (0, top), (0, -1), load, length=30)
     return top
 
 
@@ -57,31 +54,22 @@ def dimension_plan(panel: Panel, along: Outline, across: Outline) -> None:
         dimension(panel, (edge_x, -width / 2), (edge_x, width / 2), size(width), "right", 7 + 19 * row)
 
 
-def draw_pressure(
-    panel: Panel, x: ArrayLike, pressures: ArrayLike, scale: float, level: float = 0, written: Sequence[int] = ()
-) -> None:
-    """The soil's push on the underside at `level`, with the values at the indices `written`."""
+def draw_pressure(panel: Panel, x: ArrayLike, pressures: ArrayLike, scale: float, written: Sequence[int] = ()) -> None:
+    """The soil's push on the underside, with the values at the indices `written`."""
     along, values = np.asarray(x, float), np.asarray(pressures, float)
-    panel.area(
-        [along[0], *along, along[-1]], [level, *(level - scale * values), level], GREEN, GREEN, opacity=0.15, width=1
-    )
+    panel.area([along[0], *along, along[-1]], [0, *(-scale * values), 0], GREEN, GREEN, opacity=0.15, width=1)
 
     def arrows(marks: Marks) -> None:
         count = int(np.clip((panel.at(along[-1], 0)[0] - panel.at(along[0], 0)[0]) / 20, 2, 24))
         for place in np.linspace(along[0], along[-1], count + 2)[1:-1]:
-            tail, tip = panel.at(place, level - scale * float(np.interp(place, along, values))), panel.at(place, level)
+            tail, tip = panel.at(place, -scale * float(np.interp(place, along, values))), panel.at(place, 0)
             if tip[1] - tail[1] > 7:
                 marks.arrow(tail, tip, GREEN, 0.7)
 
     panel.later(arrows)
     for index in written:
         panel.label(
-            along[index],
-            level - scale * max(values[index], 0),
-            format_number(values[index]),
-            "below",
-            GREEN,
-            size=SMALL,
+            along[index], -scale * max(values[index], 0), format_number(values[index]), "below", GREEN, size=SMALL
         )
 
 
