@@ -22,4 +22,5 @@ def test_labels_are_clear_in_examples_and_variants(calculation, request):
             for canvas in canvases(solution, lang):
                 assert not canvas.collisions(), (lang, solution.variant or solution.example)
                 if solution.example:
-                    assert "nan" not in canvas.svg().replace("dominant", "") and "$" not in canvas.svg()
+                    svg = canvas.svg()
+                    assert "nan" not in svg.replace("dominant", "") and "$" not in svg

@@ -14,12 +14,8 @@ from rclab.course.floors._main_forces import MainForces
 TABLE_CONCRETE = {"materials.shape_factor": 3}
 
 
-def results(sheet, expected):
-    return {name: sheet[name] for name in expected}
-
-
 def agrees(sheet, expected, rel=6e-4):
-    assert results(sheet, expected) == pytest.approx(expected, rel=rel)
+    assert {name: sheet[name] for name in expected} == pytest.approx(expected, rel=rel)
 
 
 def test_slab_by_hand():

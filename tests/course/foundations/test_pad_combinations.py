@@ -44,8 +44,8 @@ def test_the_crane_hall_by_hand():
 
 
 def test_the_crane_halls_base_holds_under_every_combination_of_its_frame():
-    cases = rclab.solve("transverse-frame").tables["forces"]
-    factors = all_factors(rclab.solve("transverse-frame").inputs.combination_rule)
+    hall = rclab.solve("transverse-frame")
+    cases, factors = hall.tables["forces"], all_factors(hall.inputs.combination_rule)
     forces = [factors @ cases.column(name) for name in ("force_4", "moment_4", "shear_4")]
     mean, edge, eccentricity = soil_pressures(*forces, 4.2, 3.3)
     assert mean.max() <= 250 and edge.max() <= 300

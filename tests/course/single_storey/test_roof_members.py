@@ -10,8 +10,8 @@ from rclab.course.single_storey._figures.portals import solved_portal
 from rclab.mechanics.frames import Frame, Loads
 
 
-def near(sheet, expected):
-    return {name: sheet[name] for name in expected} == pytest.approx(expected, rel=1e-3)
+def assert_results(sheet, expected):
+    assert {name: sheet[name] for name in expected} == pytest.approx(expected, rel=1e-3)
 
 
 REFERENCES = {
@@ -111,8 +111,7 @@ REFERENCES = {
 
 @pytest.mark.parametrize("calculation", REFERENCES)
 def test_reference_case(calculation):
-    sheet, expected = rclab.solve(calculation), REFERENCES[calculation]
-    assert {name: sheet[name] for name in expected} == pytest.approx(expected, rel=1e-3)
+    assert_results(rclab.solve(calculation), REFERENCES[calculation])
 
 
 @settings(max_examples=15, deadline=None)
@@ -157,7 +156,7 @@ def test_a_support_joint_that_fails_in_bending_gets_more_links():
 
 def test_full_anchorage_needs_no_links_and_none_needs_them_for_everything():
     assert rclab.solve("truss-web-joint", changes={"embedment": 0.42})["link_force"] == 0
-    assert near(
+    assert_results(
         rclab.solve("truss-web-joint", changes={"embedment": 0, "anchor": "none"}), {"link_force": 150 * 2**0.5}
     )
 
@@ -185,8 +184,8 @@ def test_the_portal_against_the_solver(ridge, wind):
 
 def test_limiting_slabs():
     square = rclab.solve("ribbed-roof-slab", changes={"rib_spacing": 1.5, "rib_span": 1.4})
-    assert near(square, {"flange_moment": 3.2 * 1.4**2 / 48, "rib_end_moment": 5 * 3.2 * 1.4**3 / 96})
-    assert near(rclab.solve("ribbed-roof-slab", changes={"rib_spacing": 0.8}), {"flange_moment": 3.2 * 0.49 / 16})
+    assert_results(square, {"flange_moment": 3.2 * 1.4**2 / 48, "rib_end_moment": 5 * 3.2 * 1.4**3 / 96})
+    assert_results(rclab.solve("ribbed-roof-slab", changes={"rib_spacing": 0.8}), {"flange_moment": 3.2 * 0.49 / 16})
     assert rclab.solve("double-tee-flange", changes={"overhang": 0.75})["snow.span_moment"] == 0
 
 
@@ -199,7 +198,7 @@ def test_the_foundation_beam_against_the_solver():
     base, peak = 0.45 + sheet["service.spread"], sheet["service.peak_pressure"] * 0.38
     at_bearing = peak * (1 - 0.225 / base)
     exact = frame.solve(Loads().trapezoid(overhang, peak, at_bearing).trapezoid(span, at_bearing, 0, end=base - 0.225))
-    assert near(sheet, {"service.moment": exact.M[span, 1], "service.shear": exact.along(span, 0.225).V[0]})
+    assert_results(sheet, {"service.moment": exact.M[span, 1], "service.shear": exact.along(span, 0.225).V[0]})
 
 
 @settings(max_examples=20, deadline=None)
@@ -231,7 +230,7 @@ def test_the_arch_against_virtual_work_along_its_true_curve(tie):
 
 def test_one_crane_can_bend_a_short_beam_more_than_two():
     sheet = rclab.solve("crane-beam", changes={"span": 5.7, "crane.wheelbase": 3.5, "crane.width": 7, "own_weight": 0})
-    assert near(sheet, {"one_crane.moment": 242 * 5.7 / 4, "one_crane.shear": 242 * (2 - 3.5 / 5.7)})
+    assert_results(sheet, {"one_crane.moment": 242 * 5.7 / 4, "one_crane.shear": 242 * (2 - 3.5 / 5.7)})
     assert sheet.warnings and "one_crane.moment" not in rclab.solve("crane-beam")
 
 
