@@ -70,7 +70,7 @@ class _Envelope(Protocol):
     def span(self) -> NDArray[np.intp]: ...
 
 
-def _ends(frame: _Frame) -> Array:
+def member_ends(frame: _Frame) -> Array:
     """Axes: member, start or end, x or y."""
     return np.array(frame.nodes, float)[[(member.start, member.end) for member in frame.members]]
 
@@ -84,7 +84,7 @@ def _polylines(panel: Panel, lines: Iterable[Array], *style: Any, **options: Any
 
 def draw_frame(panel: Panel, frame: _Frame, colour: str = INK, width: float = 2.0, supports: bool = True) -> None:
     """Members, hinges, supports and springs. A `width` of 0 leaves the members out."""
-    ends, nodes = _ends(frame), np.array(frame.nodes, float)
+    ends, nodes = member_ends(frame), np.array(frame.nodes, float)
     panel.include(*nodes.T)
     if width:
         _polylines(panel, ends, colour, width)
@@ -168,7 +168,7 @@ def force_diagram(
     the members in `written`: by default on all of up to six, else just the two extremes. M is written without its
     sign, which the side shows.
     """
-    ends, colour = _ends(solution.frame), colour or _COLOURS[force]
+    ends, colour = member_ends(solution.frame), colour or _COLOURS[force]
     chosen = list(range(len(ends)) if members is None else members)
     found = {member: solution.along(member) for member in chosen}
     values = {member: getattr(each, force) for member, each in found.items()}
@@ -206,7 +206,7 @@ def deflected_shape(
     panel: Panel, solution: _Solution, depth: float | None = None, colour: str = RED, dash: str = "-", key: Words = ""
 ) -> float:
     """Draw the frame displaced by at most `depth` metres, and return the magnification."""
-    ends = _ends(solution.frame)
+    ends = member_ends(solution.frame)
     found = [solution.along(member) for member in range(len(ends))]
     largest = max(float(np.hypot(each.ux, each.uy).max()) for each in found)
     times = float(depth or 0.07 * np.ptp(ends, axis=(0, 1)).max()) / largest if largest else 0.0
@@ -220,7 +220,7 @@ def deflected_shape(
 
 def truss_forces(panel: Panel, solution: _Solution, written: Collection[int] | None = None, figures: int = 3) -> None:
     """The whole truss: bars coloured by the sign of N and thicker with its size, with N on those in `written`."""
-    ends, forces = _ends(solution.frame), solution.N.mean(axis=1)
+    ends, forces = member_ends(solution.frame), solution.N.mean(axis=1)
     largest = np.abs(forces).max() or 1.0
     forces = np.where(np.abs(forces) > 1e-6 * largest, forces, 0)
     styles = {1: (BLUE, "-", _("Tension (+)")), -1: (RED, "-", _("Compression (−)")), 0: (GREY, "--", _("No force"))}

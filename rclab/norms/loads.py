@@ -26,9 +26,7 @@ mu = Quantity("roof_shape_factor", "mu", "", _("Shape coefficient of the roof"))
 gamma_fm = Quantity("load_factor", "gamma_fm", "", _("Load factor"))
 gamma_snow = gamma_fm.but("snow_factor", label=_("Load factor of snow"))
 gamma_wind = gamma_fm.but("wind_factor", label=_("Load factor of wind"))
-gamma_fe = Quantity("service_factor", "gamma_fe", "", _("Load factor in service"))
 psi = Quantity("combination_factor", "psi", "", _("Combination factor"))
-q_0 = Quantity("imposed_load", "q_0", "kPa", _("Characteristic imposed load"))
 service_life = Quantity("service_life", "T", "", _("Service life in years"))
 z = Quantity("height", "z", "m", _("Height above the ground"))
 _eta = Quantity("time_share", "eta", "", _("Share of the time for which the load may be exceeded"))
@@ -36,7 +34,7 @@ _eta = Quantity("time_share", "eta", "", _("Share of the time for which the load
 USUAL_LIFE = 60  # years: production buildings. Dwellings and public buildings take 100.
 WINDWARD, LEEWARD = 0.8, 0.6  # aerodynamic coefficients of the walls; the leeward one is suction at its largest
 
-CITY, TERRAIN, OCCUPANCY = _("City"), _("Terrain"), _("Use of the floor")
+CITY, TERRAIN = _("City"), _("Terrain")
 CITIES = {
     "Cherkasy": _("Cherkasy"),
     "Chernihiv": _("Chernihiv"),

@@ -102,6 +102,10 @@ class Formula:
     def _scale(self, unit: Unit) -> float:
         return 1.0 if self.empirical and unit.name != "deg" else unit.scale
 
+    def _picked(self, known: Mapping[str, Any]) -> dict[str, Any]:
+        """The values that it takes, out of all that are known."""
+        return {keyword: known[keyword] for keyword in self.quantities}
+
     @cached_property
     def _scales(self) -> list[tuple[str, float]]:
         return [(key, self._scale(each.unit)) for key, each in self.quantities.items()]

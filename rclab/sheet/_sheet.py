@@ -114,7 +114,7 @@ class Sheet:
         operands = _operands(values)
         if operands.keys() != check.left.quantities.keys() | check.right.quantities.keys():
             raise TypeError(f"{check.name} takes {[*check.left.quantities, *check.right.quantities]}")
-        left, right = (side._evaluate({k: operands[k] for k in side.quantities}) for side in (check.left, check.right))
+        left, right = (side._evaluate(side._picked(operands)) for side in (check.left, check.right))
         margin, size = (right - left if check.sign == "≤" else left - right), max(abs(left), abs(right))
         verdict = "pass" if margin >= -1e-9 * size else "fail"
         close_calls = tuple(VERDICTS) if 1e-9 * size < abs(margin) < _CLOSE_CALL * size else ()
@@ -141,6 +141,17 @@ class Sheet:
         if any(isinstance(cell, float) and not isfinite(cell) for row in cells for cell in row):
             raise _no_value(title)
         self._entries.append(Table(self._prefix + name, title, columns, cells, source, formulas, marked))
+
+    def _add_table(self, table: Table) -> None:
+        self.table(
+            table.name,
+            table.title,
+            table.columns,
+            table.rows,
+            table.source,
+            formulas=table.formulas,
+            marked=table.marked,
+        )
 
     def heading(self, title: Text) -> None:
         self._entries.append(Heading(title, len(self._parts)))

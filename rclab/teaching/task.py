@@ -56,7 +56,7 @@ class Task:
 
     @property
     def data_mark(self) -> str:
-        """Tells a lecturer's own variant from ours of the same number, so neither is marked against the other."""
+        """Tells a lecturer's own variant from ours of the same number, so that it is not marked against ours."""
         if self.variant not in _own_tables.get(self.calculation.id, {}):
             return ""
         # Numbers only, so that a new convention in a later release leaves the mark as it is.

@@ -47,7 +47,7 @@ def _side(notation: Notation, formula: Formula, operands: Values, value: float) 
     """One side of a check: its symbols, its numbers if it is more than a bare quantity, and its value."""
     if not formula.quantities:
         return [notation.measured(value, formula.result.unit)] if value else [notation.number(0)]
-    own = {keyword: operands[keyword] for keyword in formula.quantities}
+    own = formula._picked(operands)
     numbers = "" if isinstance(formula._term, Quantity) else formula._numbers(notation, own)
     return _equals(notation, formula._symbols(notation), numbers, notation.measured(value, formula.result.unit))
 

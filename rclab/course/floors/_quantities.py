@@ -1,13 +1,9 @@
 """Quantities that several calculations of the chapter share."""
 
 from rclab.course.floors import _
-from rclab.sheet import Quantity, Source, standard
+from rclab.sheet import Quantity, Source
 
 LOADS, LAYOUT, SECTION, BARS = _("Loads"), _("Layout"), _("Section"), _("Bars")
-
-
-def eurocode(clause: str) -> Source:
-    return standard(_("EN 1992-1-1, {clause}", clause=clause))
 
 
 def in_text(section: str) -> Source:

@@ -2,7 +2,8 @@
 
 from rclab.course.floors import _
 from rclab.course.floors._curtailment import BarRun
-from rclab.course.floors._quantities import V_A, b, cot_theta, cover, dia, eurocode
+from rclab.course.floors._quantities import V_A, b, cot_theta, cover, dia
+from rclab.course.sections._quantities import eurocode
 from rclab.course.sections.design import DesignValues, anchorage_length
 from rclab.sheet import DEFINITION, GEOMETRY, PI, Formula, Quantity, Sheet
 

@@ -6,7 +6,8 @@ import sympy as sp
 from rclab.course.floors import _, _examples
 from rclab.course.floors._figures.coffers import coffer_plan, rib_comparison
 from rclab.course.floors._grillage import solve_grillage
-from rclab.course.floors._quantities import M, eurocode, in_text, l_long, l_short, q
+from rclab.course.floors._quantities import M, in_text, l_long, l_short, q
+from rclab.course.sections._quantities import eurocode
 from rclab.sheet import (
     GEOMETRY,
     Derivation,

@@ -27,7 +27,6 @@ from rclab.course.floors._quantities import (
     cot_theta,
     d,
     dia,
-    eurocode,
     g_line,
     h,
     h_s,
@@ -42,6 +41,7 @@ from rclab.course.floors._quantities import (
     w_extension,
 )
 from rclab.course.floors.secondary_beam import END_MOMENT, INNER_MOMENT, LINE_LOAD, SUPPORT_MOMENT
+from rclab.course.sections._quantities import eurocode
 from rclab.course.sections.design import (
     BENDING_CHECK,
     DesignValues,

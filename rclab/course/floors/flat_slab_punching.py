@@ -4,7 +4,8 @@ import sympy as sp
 
 from rclab.course.floors import _, _examples, _exercises, punching
 from rclab.course.floors._figures.punching import perimeter_plan, punching_section
-from rclab.course.floors._quantities import LAYOUT, V, d, eurocode, f_cd, f_ctd, l, q
+from rclab.course.floors._quantities import LAYOUT, V, d, f_cd, f_ctd, l, q
+from rclab.course.sections._quantities import eurocode
 from rclab.course.sections.design import DesignValues, Materials, design_values, tensile_strength
 from rclab.norms.materials import CONCRETE_CLASSES
 from rclab.sheet import (

@@ -2,7 +2,8 @@
 
 from rclab.course.floors import _, _examples
 from rclab.course.floors._figures.joints import tear_out
-from rclab.course.floors._quantities import A_s, b_sb, d, dia, eurocode, f_ywd, h_sb
+from rclab.course.floors._quantities import A_s, b_sb, d, dia, f_ywd, h_sb
+from rclab.course.sections._quantities import eurocode
 from rclab.course.sections.design import Links
 from rclab.norms.materials import appendix_table, bar_area, steel
 from rclab.sheet import (

@@ -6,24 +6,8 @@ import sympy as sp
 
 from rclab.course.floors import _, _examples, _exercises
 from rclab.course.floors._figures.precast import hollow_core_sections, slab_seating
-from rclab.course.floors._quantities import (
-    LAYOUT,
-    LOADS,
-    MATERIALS,
-    SECTION,
-    A_s,
-    M,
-    V,
-    b,
-    d,
-    dia,
-    eurocode,
-    g,
-    h,
-    in_text,
-    l,
-    v,
-)
+from rclab.course.floors._quantities import LAYOUT, LOADS, MATERIALS, SECTION, A_s, M, V, b, d, dia, g, h, in_text, l, v
+from rclab.course.sections._quantities import eurocode
 from rclab.course.sections.design import (
     CONCRETE_SHEAR_CHECK,
     DesignValues,

@@ -9,7 +9,7 @@ ground's reaction on `CONTROL_AREA` comes off the force. The depth `d` is in mm 
 """
 
 from rclab.course.floors import _
-from rclab.course.floors._quantities import eurocode
+from rclab.course.sections._quantities import eurocode
 from rclab.sheet import PI, Formula, Quantity, Sheet, cbrt, maximum, minimum, number, sqrt
 
 __all__ = [

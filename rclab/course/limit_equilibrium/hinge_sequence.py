@@ -185,7 +185,7 @@ def _rates(hinged: frozenset[str], sizes: dict[str, float], sheet: Sheet) -> dic
     if sheet.makes("fixed_end_rates") and len(hinged) == 1:
         formulas = [each for each in _SUPPORT_RATES[frozenset()] if each.result.name.split("_")[0] not in hinged]
     for formula in formulas:
-        rates[formula.result.name.split("_")[0]] = sheet.step(formula, **{k: sizes[k] for k in formula.quantities})
+        rates[formula.result.name.split("_")[0]] = sheet.step(formula, **formula._picked(sizes))
     if "span" not in hinged:
         rates["span"] = sheet.step(SPAN_RATE, **sizes, m_A=rates["left"], m_B=rates["right"])
     return rates

@@ -3,7 +3,8 @@
 from rclab.course.multi_storey import _
 from rclab.course.multi_storey._figures.columns import splice
 from rclab.course.multi_storey._quantities import LOADS, WORKED_EXAMPLE
-from rclab.course.sections.design import Materials, design_values, material_tables
+from rclab.course.sections._materials import write_tables
+from rclab.course.sections.design import Materials, design_values
 from rclab.norms.materials import STEEL_CLASSES, steel
 from rclab.sheet import (
     EQUILIBRIUM,
@@ -102,8 +103,7 @@ _COLUMN = {"column_side": 400, "recess_side": 100, "pad_side": 130, "buckling_fa
 def column_joint_erection(given: ColumnJointInputs, sheet: Sheet) -> None:
     """Check a square column's splice, with one welded bar in each corner recess, as a hinge under axial load."""
     values, diameter = design_values(given.materials), given.bar_diameter
-    for table in material_tables(given.materials):
-        sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+    write_tables(sheet, given.materials)
 
     sheet.heading(_("The centring pad"))
     pad = sheet.step(_PAD_AREA, a=given.pad_side)

@@ -147,7 +147,7 @@ def derive_wind_coefficients() -> Derivation:
 def _axial_force(depth: Any, coupling: Any, flexibility: Any, wall: Mapping[str, Any]) -> Any:
     """`wall` holds the operands of the two strains."""
     return AXIAL_FORCE(
-        epsilon_1=_UNIFORM_STRAIN(**{key: wall[key] for key in _UNIFORM_STRAIN.quantities}),
+        epsilon_1=_UNIFORM_STRAIN(**_UNIFORM_STRAIN._picked(wall)),
         epsilon_2=_TRIANGULAR_STRAIN(**wall),
         K_1=UNIFORM_COEFFICIENT(z=depth, L=coupling),
         K_2=TRIANGULAR_COEFFICIENT(z=depth, L=coupling),

@@ -190,7 +190,7 @@ def material_tables(given: Materials) -> list[Table]:
 
 def write_tables(sheet: Sheet, given: Materials) -> None:
     for table in material_tables(given):
-        sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+        sheet._add_table(table)
 
 
 def write_coefficients(sheet: Sheet, given: Materials, key: bool = False) -> DesignValues:

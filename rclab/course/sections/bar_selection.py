@@ -136,4 +136,4 @@ def bar_selection(given: BarInputs, sheet: Sheet) -> None:
     grade = steel(given.steel)
     sheet.attach((_beam if given.member == "beam" else _slab)(given, grade, sheet))
     table = bar_table([size for size in grade.diameters if given.smallest_diameter <= size <= given.largest_diameter])
-    sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+    sheet._add_table(table)

@@ -114,4 +114,4 @@ def deformation_model_coefficients(given: CoefficientInputs, sheet: Sheet) -> No
         limit_table(values.omega, values.chi, values.edge_strain),
         lever_table(values.omega, values.chi, values.xi_R),
     ):
-        sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+        sheet._add_table(table)

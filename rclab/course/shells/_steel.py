@@ -30,7 +30,7 @@ def write_materials(sheet: Sheet, materials: Materials, only: str = "") -> Desig
     """The properties of the `concrete` and the `steel`, without the coefficients that only bending needs."""
     for table in material_tables(materials):
         if only in ("", table.name):
-            sheet.table(table.name, table.title, table.columns, table.rows, table.source)
+            sheet._add_table(table)
     return design_values(materials)
 
 

@@ -134,7 +134,7 @@ def _write_displacements(given: DomeRingInputs, modulus: float, sheet: Sheet) ->
     }
     sheet.note(_("From here on the membrane thrust is called $H_m$, and $H$ is the force that is added to it."))
     return {
-        formula.result.keyword: sheet.step(formula, **{name: known[name] for name in formula.quantities})
+        formula.result.keyword: sheet.step(formula, **formula._picked(known))
         for formula in (_A_11, _A_12, _A_22, _A_10, _A_20)
     }
 

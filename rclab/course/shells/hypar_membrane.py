@@ -135,7 +135,7 @@ def hypar_membrane(given: HyparInputs, sheet: Sheet) -> None:
     sheet.heading(_("The edge members"))
     known = {**sizes, "S": shear}
     for formula in _EDGES:
-        sheet.step(formula, key=True, **{name: known[name] for name in formula.quantities})
+        sheet.step(formula, key=True, **formula._picked(known))
     sheet.note(
         _(
             "Each force grows from zero at the member's free end. Whether it pulls or pushes depends on which end is "

@@ -125,7 +125,7 @@ def _moments(known: dict[str, Any], work_out: Any) -> tuple[Any, Any]:
     """M_0 and M_T at the cut `known["psi"]`; `work_out` evaluates one formula."""
     known = dict(known)
     for formula in (OVERHANG, LOAD_MOMENT, FIRST_INTEGRAL, SECOND_INTEGRAL, SHEAR_MOMENT):
-        known[formula.result.keyword] = work_out(formula, **{name: known[name] for name in formula.quantities})
+        known[formula.result.keyword] = work_out(formula, **formula._picked(known))
     return known["M_0"], known["M_T"]
 
 

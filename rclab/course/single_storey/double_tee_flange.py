@@ -64,9 +64,7 @@ def double_tee_flange(given: DoubleTeeFlangeInputs, sheet: Sheet) -> None:
     moments = {}
     for name, formulas in _CASES.items():
         with sheet.part(name, FLANGE_CASES[name]):
-            moments[name] = [
-                sheet.step(each, key=True, **{symbol: known[symbol] for symbol in each.quantities}) for each in formulas
-            ]
+            moments[name] = [sheet.step(each, key=True, **each._picked(known)) for each in formulas]
     sheet.heading(REINFORCEMENT)
     values = write_materials(sheet, given.materials)
     if min(span for _support, span in moments.values()) < 0:

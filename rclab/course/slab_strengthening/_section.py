@@ -13,18 +13,20 @@ from rclab.course.slab_strengthening._quantities import (
     T_d,
     T_s,
     a_0,
+    alpha,
     b,
     d,
     f_cd,
     f_s,
     f_sd,
     h_0,
+    l_inc,
     paper,
     x,
     x_n,
 )
 from rclab.norms import materials
-from rclab.sheet import DEFINITION, GEOMETRY, Formula, InputError, Quantity, Reading, Sheet, verbatim
+from rclab.sheet import DEFINITION, GEOMETRY, Formula, InputError, Quantity, Reading, Sheet, tan, verbatim
 
 TOTAL_DEPTH = Formula(H, h_0 + d, GEOMETRY)
 BAR_FORCE = Formula(T_s, f_s * A_s, DEFINITION)
@@ -41,6 +43,11 @@ REQUIRED_DEPTH = Formula(
 
 # Past this share of H, bars of the strongest class on offer are close to not yielding.
 _DEEP_BLOCK = 0.45
+KINK = Formula(
+    l_inc,
+    (h_0 + d + a_0) / tan(alpha),
+    GEOMETRY.unconfirmed(_("The rods are assumed to be anchored on top of the overlay, over the supports.")),
+)
 
 
 @dataclass(frozen=True)

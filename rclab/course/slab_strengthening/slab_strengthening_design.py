@@ -8,7 +8,8 @@ from rclab.course.slab_strengthening._examples import shelter
 from rclab.course.slab_strengthening._figures.charts import design_region
 from rclab.course.slab_strengthening._figures.elevations import whole_tie
 from rclab.course.slab_strengthening._inclined_length import check_inclined_length
-from rclab.course.slab_strengthening._quantities import B, a_0, alpha, b, d, h_0, l_inc
+from rclab.course.slab_strengthening._quantities import B, b, d
+from rclab.course.slab_strengthening._section import KINK
 from rclab.course.slab_strengthening.slab_bending_check import slab_bending_check
 from rclab.course.slab_strengthening.slab_interface_shear import slab_interface_shear
 from rclab.course.slab_strengthening.slab_loads import slab_loads
@@ -28,18 +29,12 @@ from rclab.sheet import (
     Text,
     calculation,
     derived,
-    tan,
 )
 from rclab.sheet._stages import run_stage, stage_figure
 
 __all__ = ["SlabStrengtheningDesignInputs", "slab_strengthening_design"]
 
 _WIDTH = Formula(b, B / 2, GEOMETRY)
-_KINK = Formula(
-    l_inc,
-    (h_0 + d + a_0) / tan(alpha),
-    GEOMETRY.unconfirmed(_("The rods are assumed to be anchored on top of the overlay, over the supports.")),
-)
 _OVERLAY_CHECK = Check(
     "overlay_check", _("Depth of the overlay"), d.but(symbol="d_lim") <= d, derived(_("Limits of the method"))
 )
@@ -146,7 +141,7 @@ def slab_strengthening_design(given: SlabStrengtheningDesignInputs, sheet: Sheet
 
     sheet.heading(_("Profile of the tie"))
     chain.known["kink_distance"] = sheet.step(
-        _KINK, h_0=given.effective_depth, d=given.overlay_depth, a_0=given.tie_offset, alpha=given.rod_angle
+        KINK, h_0=given.effective_depth, d=given.overlay_depth, a_0=given.tie_offset, alpha=given.rod_angle
     )
     if chain.known["tie_area"]:
         profile = {"span": given.span, "kink": sheet["kink_distance"], "angle": given.rod_angle}

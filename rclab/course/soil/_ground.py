@@ -175,8 +175,7 @@ class Ground:
         return Table("layers", _("Properties of the layers, as practical 1 finds them"), columns, rows)
 
     def write_table(self, sheet: Sheet, *properties: Quantity) -> None:
-        table = self.table(*properties)
-        sheet.table(table.name, table.title, table.columns, table.rows)
+        sheet._add_table(self.table(*properties))
 
     def _is_buoyant(self, stratum: Stratum) -> bool:
         return any(band.buoyant and band.stratum is stratum for band in self._bands)

@@ -190,7 +190,7 @@ def _sum_sublayers(
         sheet.note(_("The second term is the reloading of the soil that the pit unloaded; $E_e$ = 5$E$."))
     else:
         formula = SUBLAYER_SETTLEMENT if given.negative_sublayers == "kept" else _NO_HEAVE
-    operands = {keyword: values[keyword] for keyword in formula.quantities}
+    operands = formula._picked(values)
     shares = sheet.rounded(formula(**operands))
     with sheet.part("first_sublayer", _("The first sublayer")):
         shares[0] = sheet.step(formula, **{keyword: each[0] for keyword, each in operands.items()})

@@ -87,7 +87,7 @@ class WallLoads:
     def step(self, sheet: Sheet, formula: Formula, key: bool = False, **more: float) -> float:
         """Work out a formula, taking from these values whatever `more` does not give."""
         known = self.values | more
-        return sheet.step(formula, key=key, **{name: known[name] for name in formula.quantities})
+        return sheet.step(formula, key=key, **formula._picked(known))
 
     def add(self, sheet: Sheet, *formulas: Formula) -> None:
         for formula in formulas:
@@ -98,7 +98,7 @@ def worked_out(values: dict[str, Any], *formulas: Formula) -> dict[str, Any]:
     """The values with the formulas' results added in turn, off the sheet."""
     known = dict(values)
     for formula in formulas:
-        known[formula.result.keyword] = formula(**{name: known[name] for name in formula.quantities})
+        known[formula.result.keyword] = formula(**formula._picked(known))
     return known
 
 

@@ -28,7 +28,7 @@ from rclab.drawing import (
     stated,
     valued,
 )
-from rclab.drawing.frames import draw_frame
+from rclab.drawing.frames import draw_frame, member_ends
 from rclab.mechanics.frames import Solution
 from rclab.sheet import Sheet, format_number, verbatim
 
@@ -48,10 +48,6 @@ class PortalForces:
     sways: Array
     exact: Solution
     exact_sways: Array
-
-
-def _member_ends(model: RegularFrame) -> Array:
-    return np.array(model.frame.nodes, float)[[(each.start, each.end) for each in model.frame.members]]
 
 
 def _frame(panel: Panel, given: FrameWindInputs, model: RegularFrame) -> None:
@@ -76,7 +72,7 @@ def _storey_detail(panel: Panel, given: FrameWindInputs, found: PortalForces) ->
     """The edge and first inner column of the storey, and the beam between their tops."""
     index = given.storey - 1
     members = [*found.model.columns[index, :2], found.model.beams[index, 0]]
-    ends, moments = _member_ends(found.model)[members], found.moments[members]
+    ends, moments = member_ends(found.model.frame)[members], found.moments[members]
     tips = straight_diagrams(
         panel, ends, moments, 0.22 * min(given.span, 1.5 * given.storey_height) / np.abs(moments).max()
     )
@@ -94,7 +90,7 @@ def portal_moments(given: FrameWindInputs, sheet: Sheet) -> Canvas:
     panel = canvas.drawing(left, _("Wind forces, kN, and moments"))
     _frame(panel, given, found.model)
     scale = 0.36 * min(given.span, given.storey_height) / np.abs(found.moments).max()
-    straight_diagrams(panel, _member_ends(found.model), found.moments, scale)
+    straight_diagrams(panel, member_ends(found.model.frame), found.moments, scale)
     for floor, value in enumerate(found.floor_forces, 1):
         force(panel, (0, floor * given.storey_height), (1, 0), format_number(value, 3), length=26)
     _storey_detail(canvas.drawing(right, _("Storey {number}, first span, kN·m", number=given.storey)), given, found)
@@ -153,7 +149,7 @@ def frame_sway(given: FrameWindInputs, sheet: Sheet) -> Canvas:
 def _bent_members(found: PortalForces, times: float) -> Array:
     """One broken line. Unloaded members bend to cubics, so all of them follow at once from the joints' movements."""
     nodes = np.array([(each.start, each.end) for each in found.model.frame.members])
-    ends, moved = _member_ends(found.model), times * found.exact.displacements[nodes]
+    ends, moved = member_ends(found.model.frame), times * found.exact.displacements[nodes]
     along, share = ends[:, 1] - ends[:, 0], np.append(np.linspace(0, 1, 9), np.nan)[None, :, None]
     across = along[:, ::-1] * [-1, 1]
     chord = ((moved[:, 1, :2] - moved[:, 0, :2]) * across).sum(axis=1) / (along**2).sum(axis=1)

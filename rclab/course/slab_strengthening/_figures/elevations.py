@@ -1,6 +1,5 @@
 """The rib seen from the side. Lengths are in metres, and heights are measured from the top of the old slab."""
 
-from math import radians, tan
 from typing import Any
 
 import numpy as np
@@ -8,7 +7,7 @@ import numpy as np
 from rclab.course.slab_strengthening import _
 from rclab.course.slab_strengthening import _quantities as q
 from rclab.course.slab_strengthening._figures.sections import BAR_HEIGHT, NEW_CONCRETE
-from rclab.course.slab_strengthening._section import RibSection
+from rclab.course.slab_strengthening._section import KINK, RibSection
 from rclab.drawing import (
     BLUE,
     GREEN,
@@ -52,10 +51,6 @@ def rib_forces(given: Any, sheet: Sheet) -> Canvas:
     return canvas
 
 
-def _kink(section: RibSection, angle: float) -> float:
-    return (section.effective_depth + section.overlay + section.tie_offset) / 1e3 / tan(radians(angle))
-
-
 def _draw_rib(panel: Panel, section: RibSection, length: float) -> tuple[float, float, float]:
     """Returns the heights of the top, the soffit and the tie."""
     top, level = section.overlay / 1e3, -section.effective_depth / 1e3
@@ -69,7 +64,7 @@ def _draw_rib(panel: Panel, section: RibSection, length: float) -> tuple[float, 
 
 def _draw_tie_end(canvas: Canvas, box: Box, angle: float, sheet: Sheet) -> None:
     section = sheet.attached(RibSection)
-    kink = _kink(section, angle)
+    kink = float(KINK(h_0=section.effective_depth, d=section.overlay, a_0=section.tie_offset, alpha=angle))
     length = kink + 1.1
     panel = canvas.drawing(box, _("One end of the rib"))
     top, soffit, tie = _draw_rib(panel, section, length)
