@@ -1,7 +1,6 @@
 """Petrov's eight series of bar columns, and the substitute model run on each of their 24 tests."""
 
 from collections.abc import Sequence
-from functools import cache
 from statistics import mean
 from typing import Any, NamedTuple
 
@@ -39,6 +38,10 @@ class Failure(NamedTuple):
         return 100 * (self.model / self.test - 1)
 
 
+class Comparison(NamedTuple):
+    failures: list[Failure]
+
+
 def _rows(name: str) -> Sequence[dict[str, str]]:
     return bundled_rows(f"data/tests/bar-columns-{name}.csv")
 
@@ -62,8 +65,7 @@ def specimen(series: int) -> dict[str, Any]:
     }
 
 
-@cache
-def compare(shares: tuple[float, ...] = ECCENTRICITIES) -> tuple[Failure, ...]:
+def compare(shares: Sequence[float] = ECCENTRICITIES) -> Comparison:
     failures = []
     for series in range(1, 9):
         given, sheet = BarColumn(**specimen(series)), Sheet()
@@ -72,23 +74,24 @@ def compare(shares: tuple[float, ...] = ECCENTRICITIES) -> tuple[Failure, ...]:
             if int(row["series"]) == series and (share := float(row["e_over_b"])) in shares:
                 model = strongest_state(section, share * given.depth)[0] / 1000 if share else axial
                 failures.append(Failure(series, share, float(row["test_kn"]), float(row["theory_kn"]), model))
-    return tuple(sorted(failures, key=lambda each: each.share))
+    return Comparison(sorted(failures, key=lambda each: each.share))
 
 
 def write_comparison(sheet: Sheet) -> None:
-    failures = compare()
+    comparison = compare()
+    sheet.attach(comparison)
     sheet.heading(_("The model against the 24 tests"))
     sheet.note(_("An error is the prediction less the test, over the test: plus is unsafe. Nothing was fitted."))
     sheet.table(
         "tests",
         _("Failure loads"),
         [_("Series"), _SHARE, _TESTED, _THEORY, _MODEL, _THEORY_ERROR, _MODEL_ERROR],
-        [[*each, round(each.theory_error, 1), round(each.model_error, 1)] for each in failures],
+        [[*each, round(each.theory_error, 1), round(each.model_error, 1)] for each in comparison.failures],
         _TABLES,
     )
     rows = []
     for share in ECCENTRICITIES:
-        group = [each for each in failures if each.share == share]
+        group = [each for each in comparison.failures if each.share == share]
         for name, errors in (
             (_THEORY.label, [each.theory_error for each in group]),
             (_MODEL.label, [each.model_error for each in group]),

@@ -1,18 +1,16 @@
 """Tests, Petrov's theory and the substitute model, side by side."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from rclab.course.bar_columns import _
 from rclab.course.bar_columns._member import BarColumn
-from rclab.course.bar_columns._specimens import Failure, compare
+from rclab.course.bar_columns._specimens import Comparison, compare
 from rclab.drawing import BLUE, GREY, INK, RED, SMALL, Canvas, stacked
 from rclab.sheet import Sheet, format_number
 
 
-def _failure_loads(failures: Sequence[Failure]) -> Canvas:
-    canvas = Canvas(400)
+def _failure_loads(comparison: Comparison) -> Canvas:
+    failures, canvas = comparison.failures, Canvas(400)
     upper, lower = stacked(1.35, 1)
     loads, errors = canvas.chart("", _("Failure load, kN"), upper), canvas.chart(_("Series"), _("Error, %"), lower)
     at = np.array([each.series + 36 * each.share for each in failures])
@@ -36,8 +34,8 @@ def _failure_loads(failures: Sequence[Failure]) -> Canvas:
 
 
 def axial_tests(given: BarColumn, sheet: Sheet) -> Canvas:
-    return _failure_loads(compare((0.0,)))
+    return _failure_loads(compare([0.0]))
 
 
 def all_tests(given: BarColumn, sheet: Sheet) -> Canvas:
-    return _failure_loads(compare())
+    return _failure_loads(sheet.attached(Comparison) if "tests" in sheet.tables else compare())
