@@ -131,9 +131,10 @@ _STEPS = np.array([[np.cos(a), np.sin(a)] for a in np.linspace(0, 2 * np.pi, 12,
 _SHIFTS = np.concatenate([[[0.0, 0.0]], *(_STEPS * reach for reach in (4, 8, 13, 19, 27, 37, 50, 66, 85, 110))])
 
 
-def _overlaps(boxes: NDArray[np.float64], others: NDArray[np.float64], slack: float) -> NDArray[np.bool_]:
+def _overlaps(boxes: NDArray[np.float64], others: NDArray[np.float64], gap: Point) -> NDArray[np.bool_]:
+    """Which boxes come nearer than `gap` across and up. A negative gap allows that much overlap."""
     apart = np.maximum(boxes[:, None, :2] - others[None, :, 2:], others[None, :, :2] - boxes[:, None, 2:])
-    return np.asarray((apart + np.array([-2.5, 0]) * (slack == 0) < -slack).all(axis=2))
+    return np.asarray((apart < np.array(gap)).all(axis=2))
 
 
 def place(labels: list[Label], lines: NDArray[np.float64], size: Point) -> None:
@@ -147,7 +148,8 @@ def place(labels: list[Label], lines: NDArray[np.float64], size: Point) -> None:
         cost = np.hypot(*(boxes[:, :2] - home[:2]).T)
         cost[-len(sides) :] = np.minimum(cost[-len(sides) :], 20)
         if taken:
-            cost += 1e4 * _overlaps(boxes, np.array(taken), 0).sum(axis=1)
+            word_space = (0, 2.5) if label.upright else (2.5, 0)
+            cost += 1e4 * _overlaps(boxes, np.array(taken), word_space).sum(axis=1)
         near = lines[(np.abs(lines - (home[:2] + home[2:]) / 2) < label._half + 45).all(axis=1)]
         best = np.argsort(cost, kind="stable")[:48]
         x, y, tried = near[:, 0], near[:, 1], boxes[best, :, None]
@@ -163,7 +165,7 @@ def collisions(labels: list[Label], size: Point) -> list[str]:
     if not labels:
         return []
     boxes = np.array([label.box for label in labels])
-    pairs = np.argwhere(np.triu(_overlaps(boxes, boxes, 1), 1))
+    pairs = np.argwhere(np.triu(_overlaps(boxes, boxes, (-1, -1)), 1))
     outside = (boxes[:, :2] < -0.5).any(axis=1) | (boxes[:, 2:] > np.array(size) + 0.5).any(axis=1)
     return [f"{labels[a].text!r} overlaps {labels[b].text!r}" for a, b in pairs] + [
         f"{labels[index].text!r} is clipped" for index in np.flatnonzero(outside)
